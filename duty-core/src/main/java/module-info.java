@@ -1,0 +1,9 @@
+/**
+ * Duty's rules and use cases. Only the values that describe a schedule file are exported: the other
+ * packages serve Duty's own adapters and may change in any release.
+ */
+module dev.dutybot.core {
+    requires static transitive org.jspecify;
+
+    exports dev.dutybot.core.schedule;
+}
