@@ -1,0 +1,36 @@
+package dev.dutybot.core.schedule;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a file leaves open. An answer goes back through {@link ReadOptions#answer}.
+ *
+ * @param option the reading option that settles it, as on the command line: {@code code}, {@code date-order}
+ * @param subject the mark, for the option {@code code}; otherwise null
+ * @param message the question for people, in the language of the {@link ReadOptions}
+ * @param at where it first comes up, or null
+ * @param choices the usual answers
+ * @param suggestion the value of the likeliest choice, or null when none stands out
+ */
+public record Question(
+        String option,
+        @Nullable String subject,
+        String message,
+        @Nullable String at,
+        List<Choice> choices,
+        @Nullable String suggestion) {
+
+    /**
+     * One possible answer.
+     *
+     * @param value the option's whole value, such as {@code B=duty} or {@code dmy}
+     * @param label a few words for a button
+     */
+    public record Choice(String value, String label) {}
+
+    /** Takes an unmodifiable copy. */
+    public Question {
+        choices = List.copyOf(choices);
+    }
+}
