@@ -12,6 +12,12 @@
   <artifactId>duty-persistence</artifactId>
   <description>Storage and timers on PostgreSQL</description>
 
+  <properties>
+    <postgres.platform>linux-amd64</postgres.platform>
+    <codegen.java>java</codegen.java>
+    <codegen.output>${project.build.directory}/generated-sources/jooq</codegen.output>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.dutybot</groupId>
@@ -38,5 +44,124 @@
       <artifactId>flyway-database-postgresql</artifactId>
       <version>13.13.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.zonky.test.postgres</groupId>
+      <artifactId>embedded-postgres-binaries-${postgres.platform}</artifactId>
+      <version>18.6.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.zonky.test</groupId>
+      <artifactId>embedded-postgres</artifactId>
+      <version>2.2.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.zonky.test.postgres</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jooq</groupId>
+      <artifactId>jooq-codegen</artifactId>
+      <version>3.21.10</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- jOOQ needs Java 21 and Maven may run on 17, so the generator gets a JVM of its own. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-tables</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${codegen.java}</executable>
+              <classpathScope>test</classpathScope>
+              <sourceRoot>${codegen.output}</sourceRoot>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.basedir}/src/build/java/dev/dutybot/persistence/codegen/GenerateTables.java</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${codegen.output}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- No toolchain is selected when Maven's own JDK will do, and the java on the PATH may be older. -->
+    <profile>
+      <id>maven-on-21</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <codegen.java>${java.home}/bin/java</codegen.java>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation>
+        <os>
+          <name>mac os x</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>alpine-intel</id>
+      <activation>
+        <os>
+          <arch>amd64</arch>
+        </os>
+        <file>
+          <exists>/etc/alpine-release</exists>
+        </file>
+      </activation>
+      <properties>
+        <postgres.platform>linux-amd64-alpine</postgres.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>
