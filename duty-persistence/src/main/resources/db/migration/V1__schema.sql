@@ -1,0 +1,211 @@
+-- Teams and access
+
+create table team (
+    id       bigint generated always as identity primary key,
+    slug     text   not null unique,
+    name     text   not null,
+    zone     text, -- null until a setting or a handover names one
+    language text   not null,
+    revision bigint not null default 0 -- rises with every change, in the change's own transaction
+);
+
+create table account (
+    id              bigint primary key, -- Telegram's user id
+    name            text not null,
+    username        text unique, -- lower case; as last seen, so never a proof of who someone is
+    client_language text,
+    phone           text,
+    verified_phone  text unique -- digits of a contact that the account shared about itself
+);
+
+create table owner_username (
+    username   text primary key,
+    account_id bigint not null references account
+);
+create index on owner_username (account_id);
+
+create table membership (
+    team_id    bigint not null references team on delete cascade,
+    account_id bigint not null references account on delete cascade,
+    role       text   not null check (role in ('user', 'admin')),
+    primary key (team_id, account_id)
+);
+create index on membership (account_id);
+
+create table audit (
+    id         bigint generated always as identity primary key,
+    team_id    bigint references team on delete cascade, -- null for a change that belongs to no team
+    at         timestamptz not null,
+    actor      text        not null,
+    actor_name text        not null,
+    action     text        not null,
+    before     jsonb       not null,
+    after      jsonb       not null
+);
+create index on audit (team_id, id);
+
+-- The roster
+
+create table person (
+    id         bigint generated always as identity primary key,
+    team_id    bigint  not null references team on delete cascade,
+    name       text    not null,
+    account_id bigint references account on delete set null,
+    removed    boolean not null default false, -- the row stays, so that the past keeps its names
+    unique (team_id, id),
+    unique (team_id, account_id)
+);
+
+-- Every spelling that stands for a person: the present name, former ones and merged ones.
+create table person_name (
+    team_id   bigint not null,
+    name_key  text   not null,
+    person_id bigint not null,
+    primary key (team_id, name_key),
+    foreign key (team_id, person_id) references person (team_id, id) on delete cascade
+);
+
+create table rota (
+    id      bigint generated always as identity primary key,
+    team_id bigint not null references team on delete cascade,
+    name    text   not null,
+    unique (team_id, id),
+    unique (team_id, name)
+);
+
+create table handover (
+    team_id    bigint not null,
+    rota_id    bigint not null,
+    from_day   date   not null,
+    start_time time   not null,
+    end_time   time,
+    zone       text   not null,
+    primary key (team_id, rota_id, from_day),
+    foreign key (team_id, rota_id) references rota (team_id, id) on delete cascade
+);
+
+-- One edit of the plan, with what it spoke for. Undo compares these scopes.
+create table plan_change (
+    id         bigint generated always as identity primary key,
+    team_id    bigint   not null references team on delete cascade,
+    kind       text     not null,
+    first_day  date     not null,
+    last_day   date     not null,
+    rotas      bigint[] not null,
+    people     bigint[] not null,
+    everyone   boolean  not null,
+    new_rotas  bigint[] not null,
+    new_people bigint[] not null,
+    new_zone   text,
+    undone     boolean  not null default false
+);
+create index on plan_change (team_id, id);
+
+create table plan_change_handover (
+    team_id    bigint  not null references team on delete cascade,
+    change_id  bigint  not null references plan_change on delete cascade,
+    rota_id    bigint  not null,
+    is_after   boolean not null,
+    from_day   date    not null,
+    start_time time    not null,
+    end_time   time,
+    zone       text    not null,
+    primary key (change_id, rota_id, is_after, from_day)
+);
+
+-- Duties and absences draw on one sequence, so that a shift's id names one row.
+create sequence shift_id;
+
+-- A replaced duty or absence is marked, not deleted: undo brings it back with its id and its covers.
+-- added_by and removed_by hold plan_change ids; a foreign key on them would slow a large import by half.
+create table duty (
+    id          bigint primary key default nextval('shift_id'),
+    team_id     bigint not null,
+    rota_id     bigint not null,
+    person_id   bigint not null,
+    day         date   not null,
+    start_time  time,
+    end_time    time,
+    zone        text,
+    released_at timestamptz, -- the person left the team then, and holds the duty no longer
+    added_by    bigint not null,
+    removed_by  bigint,
+    check ((start_time is null) = (end_time is null)),
+    foreign key (team_id, rota_id) references rota (team_id, id),
+    foreign key (team_id, person_id) references person (team_id, id)
+);
+create unique index duty_once on duty (team_id, rota_id, day, person_id, start_time, end_time, zone)
+    nulls not distinct where removed_by is null;
+create index on duty (team_id, person_id);
+
+create table absence (
+    id         bigint primary key default nextval('shift_id'),
+    team_id    bigint not null,
+    person_id  bigint not null,
+    day        date   not null,
+    kind       text   not null check (kind in ('unavailable', 'vacation')),
+    added_by   bigint, -- null when the person entered it; imports leave those alone
+    removed_by bigint,
+    foreign key (team_id, person_id) references person (team_id, id)
+);
+create unique index absence_once on absence (team_id, day, person_id, (added_by is null)) where removed_by is null;
+create index on absence (team_id, person_id);
+
+create table cover (
+    id        bigint generated always as identity primary key,
+    team_id   bigint not null,
+    duty_id   bigint not null references duty on delete cascade,
+    person_id bigint not null,
+    starts_at timestamptz, -- null follows the shift's own start, wherever the handover moves it
+    ends_at   timestamptz,
+    check (starts_at < ends_at),
+    foreign key (team_id, person_id) references person (team_id, id)
+);
+create index on cover (duty_id);
+create index on cover (team_id, person_id);
+
+-- Delivery
+
+create table inbox (
+    id          bigint generated always as identity primary key,
+    bot_id      bigint      not null,
+    update_id   bigint      not null,
+    chat_id     bigint      not null,
+    payload     text, -- dropped once handled; the row stays to recognise a repeat
+    state       text        not null default 'waiting' check (state in ('waiting', 'done', 'set_aside')),
+    attempts    int         not null default 0,
+    received_at timestamptz not null,
+    not_before  timestamptz not null,
+    unique (bot_id, update_id)
+);
+create index inbox_waiting on inbox (chat_id, id) where state = 'waiting';
+
+create table outbox (
+    id         bigint generated always as identity primary key,
+    chat_id    bigint, -- null for a call that keeps no order with any other
+    kind       text        not null,
+    payload    text        not null,
+    bulk       boolean     not null,
+    attempts   int         not null default 0,
+    queued_at  timestamptz not null,
+    not_before timestamptz not null
+);
+create index on outbox (chat_id, id);
+
+create table dialogue (
+    chat_id    bigint      not null,
+    account_id bigint      not null references account on delete cascade,
+    step       text        not null,
+    data       text[]      not null,
+    file       bytea,
+    expires_at timestamptz not null,
+    primary key (chat_id, account_id)
+);
+
+create table button (
+    key        text primary key,
+    chat_id    bigint      not null,
+    action     text        not null,
+    arguments  text[]      not null,
+    expires_at timestamptz not null
+);
