@@ -1,5 +1,6 @@
 package dev.dutybot.core.schedule;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param line the line in a text file, from 1; 0 when there is none
  * @param column the column in that line, from 1; 0 when there is none
  */
-public record Problem(String code, String message, @Nullable String at, int line, int column) {}
+public record Problem(String code, String message, @Nullable String at, int line, int column) implements Serializable {}

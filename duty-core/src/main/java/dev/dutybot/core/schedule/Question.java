@@ -1,5 +1,6 @@
 package dev.dutybot.core.schedule;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Question(
         String message,
         @Nullable String at,
         List<Choice> choices,
-        @Nullable String suggestion) {
+        @Nullable String suggestion) implements Serializable {
 
     /**
      * One possible answer.
@@ -27,7 +28,7 @@ public record Question(
      * @param value the option's whole value, such as {@code B=duty} or {@code dmy}
      * @param label a few words for a button
      */
-    public record Choice(String value, String label) {}
+    public record Choice(String value, String label) implements Serializable {}
 
     /** Takes an unmodifiable copy. */
     public Question {

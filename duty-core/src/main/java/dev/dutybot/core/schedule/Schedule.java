@@ -18,6 +18,7 @@ import java.util.Map;
  * @param handles the Telegram usernames written beside names, without {@code @}, by name
  * @param legend how each mark that the file uses was read
  * @param warnings what was skipped or looks wrong
+ * @param doubts one question for each mark that made no entry but was probably meant to; each has a warning too
  */
 public record Schedule(
         String format,
@@ -28,7 +29,8 @@ public record Schedule(
         List<Entry> entries,
         Map<String, String> handles,
         Map<String, Meaning> legend,
-        List<Problem> warnings) {
+        List<Problem> warnings,
+        List<Question> doubts) {
 
     /** What a file speaks for, and so what importing it replaces. */
     public enum Scope {
@@ -41,9 +43,36 @@ public record Schedule(
     /** Takes unmodifiable copies that keep their order. */
     public Schedule {
         people = List.copyOf(people);
-        entries = List.copyOf(entries);
+        entries = PackedEntries.copyOf(entries);
         handles = Collections.unmodifiableMap(new LinkedHashMap<>(handles));
         legend = Collections.unmodifiableMap(new LinkedHashMap<>(legend));
         warnings = List.copyOf(warnings);
+        doubts = List.copyOf(doubts);
+    }
+
+    /**
+     * A schedule with no doubts.
+     *
+     * @param format what the file turned out to be
+     * @param scope what the file speaks for
+     * @param from its first day
+     * @param to its last day, included
+     * @param people every name in the file
+     * @param entries its duties and absences
+     * @param handles Telegram usernames by name
+     * @param legend how each mark was read
+     * @param warnings what was skipped or looks wrong
+     */
+    public Schedule(
+            String format,
+            Scope scope,
+            LocalDate from,
+            LocalDate to,
+            List<String> people,
+            List<Entry> entries,
+            Map<String, String> handles,
+            Map<String, Meaning> legend,
+            List<Problem> warnings) {
+        this(format, scope, from, to, people, entries, handles, legend, warnings, List.of());
     }
 }

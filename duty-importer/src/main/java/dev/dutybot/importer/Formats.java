@@ -1,0 +1,51 @@
+package dev.dutybot.importer;
+
+import java.nio.CharBuffer;
+import dev.dutybot.importer.reading.Draft;
+import dev.dutybot.importer.reading.Encodings;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.json.JsonSchedule;
+import dev.dutybot.importer.reading.Limits;
+import java.util.Map;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.core.schedule.ReadOptions;
+import java.nio.charset.StandardCharsets;
+
+/** Tells a file's format from its content and hands it to that format's reader. */
+final class Formats {
+    private static final int HEAD_BYTES = 8;
+
+    /** The first bytes, as Latin-1, of files that people send by mistake. */
+    private static final Map<String, Message> FOREIGN = Map.of(
+            "%PDF-", Message.UNSUPPORTED_PDF,
+            "PK\3\4", Message.UNSUPPORTED_OFFICE,
+            "\320\317\21\340", Message.UNSUPPORTED_OFFICE,
+            "{\\rtf", Message.UNSUPPORTED_RICH_TEXT,
+            "\211PNG", Message.UNSUPPORTED_PICTURE,
+            "\377\330\377", Message.UNSUPPORTED_PICTURE,
+            "GIF8", Message.UNSUPPORTED_PICTURE);
+
+    private Formats() {}
+
+    static Draft read(byte[] file, ReadOptions options, Findings findings) {
+        if (file.length > Limits.BYTES) {
+            throw findings.refuse(Message.FILE_TOO_LARGE, Place.FILE, Limits.MEBIBYTES);
+        }
+        String head = new String(file, 0, Math.min(file.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        FOREIGN.forEach((signature, message) -> {
+            if (head.startsWith(signature)) {
+                throw findings.refuse(message, Place.FILE);
+            }
+        });
+        CharBuffer text = Encodings.decode(file, findings);
+        int first = text.chars()
+                .filter(c -> !Character.isWhitespace(c))
+                .findFirst()
+                .orElseThrow(() -> findings.refuse(Message.EMPTY_FILE, Place.FILE));
+        if (first == '{' || first == '[') {
+            return JsonSchedule.read(text, options, findings);
+        }
+        throw findings.refuse(Message.UNSUPPORTED_TEXT, Place.FILE);
+    }
+}

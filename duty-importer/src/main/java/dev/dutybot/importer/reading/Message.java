@@ -1,0 +1,73 @@
+package dev.dutybot.importer.reading;
+
+import java.util.Locale;
+
+/** Everything the importer says. A constant's name in lower case is its key in the bundles. */
+public enum Message {
+    FILE_TOO_LARGE,
+    EMPTY_FILE,
+    UNSUPPORTED_PDF("unsupported_format"),
+    UNSUPPORTED_OFFICE("unsupported_format"),
+    UNSUPPORTED_RICH_TEXT("unsupported_format"),
+    UNSUPPORTED_PICTURE("unsupported_format"),
+    UNSUPPORTED_BINARY("unsupported_format"),
+    UNSUPPORTED_TEXT("unsupported_format"),
+    DAMAGED_TEXT("bad_encoding"),
+    UNKNOWN_ENCODING("bad_encoding"),
+    BAD_JSON,
+    JSON_CUT_SHORT("bad_json"),
+    JSON_WRONG_QUOTES("bad_json"),
+    JSON_INVISIBLE("bad_json"),
+    TRAILING_CONTENT,
+    TOO_DEEP,
+    VALUE_TOO_LONG,
+    DUPLICATE_FIELD,
+    MISSING_FIELD,
+    NOT_A_SCHEDULE("wrong_type"),
+    NOT_AN_OBJECT("wrong_type"),
+    NOT_AN_ARRAY("wrong_type"),
+    NOT_A_STRING("wrong_type"),
+    BAD_DATE,
+    NO_SUCH_DATE("bad_date"),
+    DATE_WITH_TIME("bad_date"),
+    DATE_OUT_OF_RANGE,
+    AMBIGUOUS_DATE,
+    BLANK_NAME,
+    NAME_TOO_LONG,
+    CONFLICTING_MARKS,
+    TOO_MANY_PEOPLE,
+    TOO_MANY_DAYS,
+    TOO_MANY_CELLS,
+    TOO_MANY_PROBLEMS,
+    UNKNOWN_MARK,
+    LOOK_ALIKE_MARK,
+    MORE_UNKNOWN_MARKS,
+    EMPTY_SCHEDULE,
+    ASK_DATE_ORDER,
+    ASK_LOOK_ALIKE,
+    DATE_LABEL,
+    DAY_NUMBER,
+    DUTY,
+    UNAVAILABLE,
+    VACATION,
+    IGNORE;
+
+    private final String code;
+
+    Message() {
+        this.code = name().toLowerCase(Locale.ROOT);
+    }
+
+    /** For one of several wordings of the same problem. */
+    Message(String code) {
+        this.code = code;
+    }
+
+    String code() {
+        return code;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

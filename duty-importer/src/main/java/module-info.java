@@ -1,0 +1,7 @@
+/** Reads duty schedule files. Start at {@link dev.dutybot.importer.DutySchedules}. */
+module dev.dutybot.importer {
+    requires transitive dev.dutybot.core;
+    requires com.fasterxml.jackson.core;
+
+    exports dev.dutybot.importer;
+}
