@@ -19,9 +19,7 @@ final class CyrillicText {
                 boolean swappedCase = isRussian(before) && Character.isLowerCase(before) && Character.isUpperCase(c);
                 if (isLatin(before) || isLatin(after) || swappedCase) {
                     odd++;
-                } else if (isRussian(before) && Character.isLowerCase(c)) {
-                    sound++;
-                } else if (!isRussian(before) && Character.isUpperCase(c)) {
+                } else if (isRussian(before) ? Character.isLowerCase(c) : Character.isUpperCase(c)) {
                     sound++;
                 }
             } else if (c > 0x7F && STRAY.indexOf(c) >= 0) {
