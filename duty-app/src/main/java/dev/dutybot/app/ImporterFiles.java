@@ -1,10 +1,10 @@
 package dev.dutybot.app;
 
-import dev.dutybot.importer.DutyScheduleParseError;
-import dev.dutybot.importer.DutySchedules;
+import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
-import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.importer.DutyScheduleParseError;
+import dev.dutybot.importer.DutySchedules;
 
 /** Reads schedule files for core's use cases with the importer library. */
 public final class ImporterFiles implements ScheduleFiles {

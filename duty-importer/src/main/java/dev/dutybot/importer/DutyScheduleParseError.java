@@ -1,8 +1,8 @@
 package dev.dutybot.importer;
 
-import java.util.List;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
+import java.util.List;
 
 /** A file gave no schedule. The message is the first problem's; {@link #problems()} has them all. */
 public final class DutyScheduleParseError extends Exception {

@@ -1,13 +1,13 @@
 package dev.dutybot.importer;
 
-import java.nio.file.Files;
-import dev.dutybot.importer.reading.Findings;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.dutybot.importer.reading.Limits;
-import java.nio.file.Path;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * Reads a schedule file, whose format and encoding are told from its content.

@@ -1,16 +1,16 @@
 package dev.dutybot.importer;
 
-import java.nio.CharBuffer;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.importer.json.JsonSchedule;
 import dev.dutybot.importer.reading.Draft;
 import dev.dutybot.importer.reading.Encodings;
 import dev.dutybot.importer.reading.Findings;
-import dev.dutybot.importer.json.JsonSchedule;
 import dev.dutybot.importer.reading.Limits;
-import java.util.Map;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
-import dev.dutybot.core.schedule.ReadOptions;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 
 /** Tells a file's format from its content and hands it to that format's reader. */
 final class Formats {

@@ -1,32 +1,32 @@
 package dev.dutybot.importer;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
+import static dev.dutybot.importer.Samples.START;
+import static dev.dutybot.importer.Samples.codes;
+import static dev.dutybot.importer.Samples.file;
+import static dev.dutybot.importer.Samples.read;
+import static dev.dutybot.importer.Samples.refusal;
+import static dev.dutybot.importer.Samples.row;
+import static dev.dutybot.importer.Samples.starting;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.Schedule;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static dev.dutybot.importer.Samples.START;
-import static dev.dutybot.importer.Samples.row;
-import static dev.dutybot.importer.Samples.file;
-import static dev.dutybot.importer.Samples.starting;
-import static dev.dutybot.importer.Samples.read;
-import static dev.dutybot.importer.Samples.refusal;
-import static dev.dutybot.importer.Samples.codes;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BadFilesTest {
@@ -134,7 +134,12 @@ class BadFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1252,Jürgen Müller,X", "KOI8-R,Анна Орлова,В", "IBM866,Анна Орлова,В", "KOI8-R,Анна,В;;В;;В;;В;;В;;В"})
+    @CsvSource({
+        "windows-1252,Jürgen Müller,X",
+        "KOI8-R,Анна Орлова,В",
+        "IBM866,Анна Орлова,В",
+        "KOI8-R,Анна,В;;В;;В;;В;;В;;В"
+    })
     void anotherCodePageIsRefusedRatherThanGarbled(String charset, String name, String duty) {
         assertThat(codes(refusal(file(row(name, duty)).getBytes(Charset.forName(charset)))))
                 .containsExactly("bad_encoding");

@@ -1,21 +1,21 @@
 package dev.dutybot.importer;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import dev.dutybot.core.schedule.Entry;
-import dev.dutybot.core.schedule.Kind;
-import java.util.List;
-import java.util.Random;
-import dev.dutybot.core.schedule.Schedule;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.dutybot.importer.Samples.row;
+import static dev.dutybot.importer.Samples.entry;
 import static dev.dutybot.importer.Samples.file;
 import static dev.dutybot.importer.Samples.read;
-import static dev.dutybot.importer.Samples.entry;
+import static dev.dutybot.importer.Samples.row;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Schedule;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -47,11 +47,15 @@ class RandomFilesTest {
 
         assertThat(clean.entries()).isEqualTo(expected);
         for (String charset : List.of("windows-1251", "UTF-16LE", "UTF-16BE")) {
-            assertThat(DutySchedules.parse(json.getBytes(Charset.forName(charset)))).as(charset).isEqualTo(clean);
+            assertThat(DutySchedules.parse(json.getBytes(Charset.forName(charset))))
+                    .as(charset)
+                    .isEqualTo(clean);
         }
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
             byte[] marked = ("\uFEFF" + json + "\r\n\0").getBytes(Charset.forName(charset));
-            assertThat(DutySchedules.parse(new ByteArrayInputStream(marked))).as(charset).isEqualTo(clean);
+            assertThat(DutySchedules.parse(new ByteArrayInputStream(marked)))
+                    .as(charset)
+                    .isEqualTo(clean);
         }
     }
 

@@ -1,15 +1,15 @@
 package dev.dutybot.importer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
-import java.util.List;
-import java.time.LocalDate;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import java.time.LocalDate;
+import java.util.List;
 
 /** Small files, and the two ways that reading one ends. */
 final class Samples {

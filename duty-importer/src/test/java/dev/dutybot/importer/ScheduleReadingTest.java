@@ -1,26 +1,27 @@
 package dev.dutybot.importer;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static dev.dutybot.importer.Samples.START;
+import static dev.dutybot.importer.Samples.entry;
+import static dev.dutybot.importer.Samples.file;
+import static dev.dutybot.importer.Samples.read;
+import static dev.dutybot.importer.Samples.refusal;
+import static dev.dutybot.importer.Samples.row;
+import static dev.dutybot.importer.Samples.starting;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.dutybot.importer.Samples.START;
-import static dev.dutybot.importer.Samples.row;
-import static dev.dutybot.importer.Samples.file;
-import static dev.dutybot.importer.Samples.starting;
-import static dev.dutybot.importer.Samples.read;
-import static dev.dutybot.importer.Samples.refusal;
-import static dev.dutybot.importer.Samples.entry;
 class ScheduleReadingTest {
     @Test
     void cellsAreDaysAndTheLongestRowSetsTheRange() throws Exception {
@@ -90,14 +91,18 @@ class ScheduleReadingTest {
             Schedule settled = read(json, ReadOptions.defaults().answer(doubt.option(), choice.value()));
             assertThat(settled.warnings()).isEmpty();
             assertThat(settled.doubts()).isEmpty();
-            assertThat(settled.entries().stream().map(made -> made.kind().code()).findFirst().orElse("ignore"))
+            assertThat(settled.entries().stream()
+                            .map(made -> made.kind().code())
+                            .findFirst()
+                            .orElse("ignore"))
                     .isEqualTo(choice.label());
         }
     }
 
     @Test
     void codesOverrideStandardMarksAndTheWildcardTakesTheRest() throws Exception {
-        ReadOptions options = ReadOptions.defaults().answer("code", "Н=duty:night").answer("code", "*=vacation");
+        ReadOptions options =
+                ReadOptions.defaults().answer("code", "Н=duty:night").answer("code", "*=vacation");
 
         assertThat(read(file(row("Anna", "Н;В;x; ")), options).entries())
                 .containsExactly(
@@ -125,8 +130,12 @@ class ScheduleReadingTest {
         assertThat(refusal(json).questions().get(0).choices())
                 .containsExactly(
                         new Question.Choice("dmy", "1 February 2027"), new Question.Choice("mdy", "2 January 2027"));
-        assertThat(read(json, ReadOptions.defaults().answer("date-order", "dmy")).from()).isEqualTo("2027-02-01");
-        assertThat(read(json, ReadOptions.defaults().answer("date-order", "mdy")).from()).isEqualTo("2027-01-02");
+        assertThat(read(json, ReadOptions.defaults().answer("date-order", "dmy"))
+                        .from())
+                .isEqualTo("2027-02-01");
+        assertThat(read(json, ReadOptions.defaults().answer("date-order", "mdy"))
+                        .from())
+                .isEqualTo("2027-01-02");
         assertThat(refusal(starting("01/02/2027", "7")).questions()).isEmpty();
     }
 
@@ -136,7 +145,12 @@ class ScheduleReadingTest {
 
         assertThat(schedule.people()).hasSize(5);
         assertThat(schedule.warnings()).isEmpty();
-        assertThat(schedule.entries().stream().filter(made -> made.kind() == Kind.DUTY).map(Entry::date).sorted())
-                .isEqualTo(LocalDate.of(2027, 1, 1).datesUntil(LocalDate.of(2027, 2, 1)).toList());
+        assertThat(schedule.entries().stream()
+                        .filter(made -> made.kind() == Kind.DUTY)
+                        .map(Entry::date)
+                        .sorted())
+                .isEqualTo(LocalDate.of(2027, 1, 1)
+                        .datesUntil(LocalDate.of(2027, 2, 1))
+                        .toList());
     }
 }

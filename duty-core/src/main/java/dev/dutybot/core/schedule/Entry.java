@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param rota the rota that the file names, or null for an absence and for a duty in the default rota
  * @param hours a duty's own hours, or null when it follows the rota's handover
  */
-public record Entry(String person, LocalDate date, Kind kind, @Nullable String rota, @Nullable Hours hours) {
+public record Entry(
+        String person,
+        LocalDate date,
+        Kind kind,
+        @Nullable String rota,
+        @Nullable Hours hours) {
 
     /**
      * An entry with no rota or hours of its own.

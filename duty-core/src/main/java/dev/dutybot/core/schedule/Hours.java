@@ -1,8 +1,8 @@
 package dev.dutybot.core.schedule;
 
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A duty's own hours, which take the place of the rota's handover.
@@ -11,4 +11,5 @@ import java.time.ZoneId;
  * @param end when it ends; a time that is not after {@code start} falls on the next day
  * @param zone the zone of both times, or null for the zone of the rota's handover
  */
-public record Hours(LocalTime start, LocalTime end, @Nullable ZoneId zone) {}
+public record Hours(
+        LocalTime start, LocalTime end, @Nullable ZoneId zone) {}

@@ -1,8 +1,8 @@
 package dev.dutybot.core.schedule;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a mark in a cell stands for.

@@ -1,7 +1,7 @@
 package dev.dutybot.core.schedule;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The one rule for telling whether two spellings are the same name. */
@@ -9,7 +9,8 @@ public final class Names {
     /** The longest name that a roster takes, in characters. */
     public static final int MAX_LENGTH = 200;
 
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF\\u00AD\\p{Cs}]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF\\u00AD\\p{Cs}]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
     private Names() {}

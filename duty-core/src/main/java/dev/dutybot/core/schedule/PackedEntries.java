@@ -1,17 +1,21 @@
 package dev.dutybot.core.schedule;
 
-import java.util.RandomAccess;
+import java.time.LocalDate;
 import java.util.AbstractList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
+import java.util.RandomAccess;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An unmodifiable list that spends two references on an entry, so that five million of them fit a small heap. */
 final class PackedEntries extends AbstractList<Entry> implements RandomAccess {
-    private record Undated(String person, Kind kind, @Nullable String rota, @Nullable Hours hours) {}
+    private record Undated(
+            String person,
+            Kind kind,
+            @Nullable String rota,
+            @Nullable Hours hours) {}
 
     private final Undated[] undated;
     private final LocalDate[] dates;

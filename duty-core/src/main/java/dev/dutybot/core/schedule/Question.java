@@ -20,7 +20,8 @@ public record Question(
         String message,
         @Nullable String at,
         List<Choice> choices,
-        @Nullable String suggestion) implements Serializable {
+        @Nullable String suggestion)
+        implements Serializable {
 
     /**
      * One possible answer.

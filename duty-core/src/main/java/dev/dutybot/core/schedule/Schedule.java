@@ -1,9 +1,9 @@
 package dev.dutybot.core.schedule;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 
 /**

@@ -1,18 +1,5 @@
 package dev.dutybot.importer.json;
 
-import java.io.CharArrayReader;
-import java.nio.CharBuffer;
-import dev.dutybot.importer.reading.Findings;
-import dev.dutybot.importer.reading.Limits;
-import java.util.Locale;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.dutybot.importer.reading.Place;
-import java.util.Set;
-import dev.dutybot.importer.reading.Wording;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -22,9 +9,21 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Wording;
+import java.io.CharArrayReader;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Walks JSON token by token, and turns whatever Jackson objects to into findings in our own words. */
 final class JsonCursor implements AutoCloseable {
@@ -69,7 +68,8 @@ final class JsonCursor implements AutoCloseable {
     }
 
     /** Moves to the value of the next wanted field and names it; null at the object's end. Repeats are problems. */
-    @Nullable String nextField(Set<String> wanted, Set<String> seen) throws IOException {
+    @Nullable
+    String nextField(Set<String> wanted, Set<String> seen) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             parser.nextToken();

@@ -1,21 +1,20 @@
 package dev.dutybot.importer.json;
 
-import java.nio.CharBuffer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.importer.reading.Dates;
 import dev.dutybot.importer.reading.Draft;
 import dev.dutybot.importer.reading.Findings;
-import java.util.HashSet;
 import dev.dutybot.importer.reading.Message;
-import java.util.Optional;
 import dev.dutybot.importer.reading.Place;
-import dev.dutybot.core.schedule.ReadOptions;
-import dev.dutybot.core.schedule.Schedule;
-import java.util.Set;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 
 /** Reads duty-schedule JSON: a start date, and for each person a string of cells split by semicolons. */
 public final class JsonSchedule {

@@ -1,14 +1,14 @@
 package dev.dutybot.importer.reading;
 
-import java.time.DateTimeException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.regex.Matcher;
 import dev.dutybot.core.schedule.Names;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a date as people and their programs write it, and asks where day and month could be either way round. */
 public final class Dates {

@@ -1,22 +1,22 @@
 package dev.dutybot.importer.reading;
 
-import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.dutybot.core.schedule.Entry;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import java.time.LocalDate;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The schedule that a reader is filling in. It holds the limits and the rules for names and marks, so that they are
@@ -33,7 +33,8 @@ public final class Draft {
         }
     }
 
-    private static final Pattern VISIBLE = Pattern.compile("[\\p{L}\\p{N}\\p{P}\\p{S}&&[^\\u115F\\u1160\\u2800\\u3164\\uFFA0]]");
+    private static final Pattern VISIBLE =
+            Pattern.compile("[\\p{L}\\p{N}\\p{P}\\p{S}&&[^\\u115F\\u1160\\u2800\\u3164\\uFFA0]]");
 
     /** Normalising takes quadratic time on a long run of accents, so text this long is refused before it. */
     private static final int MAX_WRITTEN_NAME = 10 * Names.MAX_LENGTH;
@@ -157,7 +158,8 @@ public final class Draft {
                 Row row = people.get(cells[index] / Limits.DAYS);
                 int day = cells[index] % Limits.DAYS;
                 Marks.Mark mark = Objects.requireNonNull(row.days[day]);
-                return new Entry(row.name, dates.get(day), mark.kind(), mark.meaning().rota(), null);
+                return new Entry(
+                        row.name, dates.get(day), mark.kind(), mark.meaning().rota(), null);
             }
 
             @Override

@@ -1,12 +1,12 @@
 package dev.dutybot.importer.reading;
 
-import java.nio.charset.CoderResult;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.util.Arrays;
 import java.nio.charset.Charset;
-import java.util.Optional;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns a text file's bytes into characters, or refuses: a misread encoding would garble names in silence. */

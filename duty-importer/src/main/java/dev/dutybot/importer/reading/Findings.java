@@ -1,10 +1,10 @@
 package dev.dutybot.importer.reading;
 
+import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.core.schedule.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.dutybot.core.schedule.Problem;
-import dev.dutybot.core.schedule.Question;
 import java.util.function.Supplier;
 
 /** The problems of one reading. They are worded at the end, when a day found early can be given its date. */

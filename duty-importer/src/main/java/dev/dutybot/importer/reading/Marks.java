@@ -1,21 +1,21 @@
 package dev.dutybot.importer.reading;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import dev.dutybot.core.schedule.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one file's marks mean, and a tally of those that mean nothing. */
 final class Marks {
@@ -65,7 +65,8 @@ final class Marks {
     }
 
     /** The mark in a cell, or null when the cell makes no entry. */
-    @Nullable Mark read(String written, Supplier<Cell> cell) {
+    @Nullable
+    Mark read(String written, Supplier<Cell> cell) {
         Mark seen = known.get(written);
         if (seen != null) {
             return seen;
@@ -99,7 +100,9 @@ final class Marks {
     }
 
     private Tally tally(String text, Supplier<Cell> cell) {
-        if (unknown.size() < Limits.UNKNOWN_MARKS || unknown.containsKey(text) || twin(text).isPresent()) {
+        if (unknown.size() < Limits.UNKNOWN_MARKS
+                || unknown.containsKey(text)
+                || twin(text).isPresent()) {
             return unknown.computeIfAbsent(text, key -> new Tally(cell.get()));
         }
         if (unlisted == null) {

@@ -1,20 +1,20 @@
 package dev.dutybot.importer.reading;
 
-import java.text.MessageFormat;
-import java.util.Arrays;
-import java.time.format.DateTimeFormatter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.MessageFormat;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Properties;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 
 /** One language's messages. Not a ResourceBundle, which in a named module always falls back to the default locale. */
 public final class Wording {

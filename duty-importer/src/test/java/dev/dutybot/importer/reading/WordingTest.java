@@ -1,11 +1,12 @@
 package dev.dutybot.importer.reading;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WordingTest {
     private static final Locale RUSSIAN = Locale.forLanguageTag("ru-RU");
@@ -36,6 +37,7 @@ class WordingTest {
     void anyLanguageButRussianGivesEnglish() {
         assertThat(Wording.of(RUSSIAN).date(LocalDate.of(2027, 2, 1))).isEqualTo("1 февраля 2027");
         assertThat(Wording.of(RUSSIAN).say(Message.EMPTY_FILE)).isEqualTo("Файл пуст.");
-        assertThat(Wording.of(Locale.GERMAN).say(Message.TOO_MANY_PEOPLE, 10_000)).endsWith("of 10,000 people.");
+        assertThat(Wording.of(Locale.GERMAN).say(Message.TOO_MANY_PEOPLE, 10_000))
+                .endsWith("of 10,000 people.");
     }
 }
