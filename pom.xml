@@ -152,7 +152,9 @@
     <profile>
       <id>lint</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
+        <!-- Error Prone stops at the first file with a warning. Set this to false to list them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <errorprone>-Xplugin:ErrorProne -Xep:CanonicalDuration:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone>
       </properties>
       <build>
         <defaultGoal>test-compile</defaultGoal>
@@ -235,7 +237,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <fork>true</fork>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:deprecation,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
