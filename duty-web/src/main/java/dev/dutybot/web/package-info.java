@@ -1,0 +1,5 @@
+/** The HTTP server. */
+@NullMarked
+package dev.dutybot.web;
+
+import org.jspecify.annotations.NullMarked;
