@@ -177,7 +177,7 @@ final class HtmlParser {
         return " at byte offset " + source.substring(0, position).getBytes(UTF_8).length;
     }
 
-    /** A reference that Telegram does not know, such as {@code &nbsp;}, stays as it was written. */
+    /** A reference that Telegram does not know, even a common one, stays as it was written. */
     private static String decode(String text) {
         return REFERENCE.matcher(text).replaceAll(found -> {
             int code = switch (requireNonNullElse(found.group(1), "")) {
