@@ -156,6 +156,15 @@
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <errorprone>-Xplugin:ErrorProne -Xep:CanonicalDuration:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone>
       </properties>
+      <dependencies>
+        <!-- The PostgreSQL driver's classes carry these annotations, and the compiler warns if it cannot read them. -->
+        <dependency>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>checker-qual</artifactId>
+          <version>3.55.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <defaultGoal>test-compile</defaultGoal>
         <plugins>
