@@ -117,7 +117,7 @@ create table plan_change_handover (
 create sequence shift_id;
 
 -- A replaced duty or absence is marked, not deleted: undo brings it back with its id and its covers.
--- added_by and removed_by hold plan_change ids; a foreign key on them would slow a large import by half.
+-- added_by and removed_by hold plan_change ids, with no foreign key: each one is checked row by row in an import.
 create table duty (
     id          bigint primary key default nextval('shift_id'),
     team_id     bigint not null,
@@ -188,9 +188,19 @@ create table outbox (
     bulk       boolean     not null,
     attempts   int         not null default 0,
     queued_at  timestamptz not null,
-    not_before timestamptz not null
+    not_before timestamptz
 );
 create index on outbox (chat_id, id);
+
+-- Wakes the leading instance as soon as the work is committed, by whichever process.
+create function announce_work() returns trigger language plpgsql as $$
+begin
+    notify duty_work;
+    return null;
+end
+$$;
+create trigger announce_work after insert on inbox execute function announce_work();
+create trigger announce_work after insert on outbox execute function announce_work();
 
 create table dialogue (
     chat_id    bigint      not null,

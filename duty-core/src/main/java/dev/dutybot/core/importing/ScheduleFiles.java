@@ -1,10 +1,10 @@
 package dev.dutybot.core.importing;
 
-import java.util.List;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import java.util.List;
 
 /** The port to the readers of schedule files. */
 public interface ScheduleFiles {

@@ -1,0 +1,44 @@
+package dev.dutybot.core;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Why a use case said no. Adapters choose the words; each constant lists the details that come with it. */
+public enum Refusal {
+    /** The actor has no role in the team, or there is no such team: the two must look alike. */
+    STRANGER,
+    NOT_ADMIN,
+    /** The name asked for. */
+    UNKNOWN_ROTA,
+    UNKNOWN_ACCOUNT,
+    /** An id that Telegram lends to many people, such as anonymous admins. */
+    SHARED_ACCOUNT,
+    IS_OWNER,
+    LAST_ADMIN,
+    /** The text. */
+    BAD_PHONE,
+    /** The text. */
+    BAD_TIME,
+    /** The text. */
+    UNKNOWN_ZONE,
+    /** The longest name allowed. */
+    BAD_NAME,
+    BACKWARD_RANGE,
+    /** The most days allowed. */
+    RANGE_TOO_LONG,
+    /** The first and the last year allowed. */
+    DATE_OUT_OF_RANGE,
+    NOTHING_TO_UNDO,
+    ALREADY_UNDONE,
+    /** The days, as ISO dates in order. */
+    UNDO_CONFLICT;
+
+    /** The fixed word that programs see. */
+    public String code() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Refused with(Object... details) {
+        return new Refused(this, Stream.of(details).map(String::valueOf).toList());
+    }
+}

@@ -1,0 +1,3 @@
+package dev.dutybot.core.importing;
+
+public record ChangeId(long value) {}

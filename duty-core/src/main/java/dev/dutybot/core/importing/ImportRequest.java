@@ -1,0 +1,25 @@
+package dev.dutybot.core.importing;
+
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schedule, and how to take it in.
+ *
+ * @param rota where the duties go that name no rota themselves; null for {@code main}
+ * @param handover null for each rota's last one, else 09:00 in the team's zone
+ * @param replaceAll whether people who are missing from the file lose their duties in its range
+ */
+public record ImportRequest(
+        Schedule schedule, @Nullable String rota, @Nullable TypedHandover handover, boolean replaceAll) {
+
+    public ImportRequest {
+        rota = rota == null ? null : Names.tidy(rota);
+        if (rota != null && (rota.isEmpty() || rota.length() > Names.MAX_LENGTH)) {
+            throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.dutybot.core.importing;
+
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.roster.Days;
+import dev.dutybot.core.roster.Handover;
+import dev.dutybot.core.roster.Handovers;
+import dev.dutybot.core.roster.Lineup;
+import dev.dutybot.core.roster.People;
+import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.roster.RotaId;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamEdits;
+import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.Teams;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Taking back an import. What it replaced returns with its ids and covers. */
+public final class Undo {
+    private final TeamEdits edits;
+    private final Teams teams;
+    private final Rosters rosters;
+    private final People people;
+    private final PlanChanges changes;
+
+    public Undo(TeamEdits edits, Teams teams, Rosters rosters, People people, PlanChanges changes) {
+        this.edits = edits;
+        this.teams = teams;
+        this.rosters = rosters;
+        this.people = people;
+        this.changes = changes;
+    }
+
+    /** How many entries went and how many came back. */
+    public record Undone(Days days, int removed, int restored) {}
+
+    public Undone last(Actor actor, TeamId team) {
+        return edits.call(actor, team, Role.ADMIN, edit -> undo(edit, changes.last(team)));
+    }
+
+    public Undone of(Actor actor, TeamId team, ChangeId change) {
+        return edits.call(actor, team, Role.ADMIN, edit -> undo(edit, changes.find(team, change)));
+    }
+
+    private Undone undo(TeamEdits.Edit edit, Optional<PlanChanges.Stored> found) {
+        TeamId team = edit.team().id();
+        PlanChanges.Stored stored = found.filter(it -> it.change().origin() != PlanChange.Origin.PEOPLE)
+                .orElseThrow(Refusal.NOTHING_TO_UNDO::with);
+        if (stored.undone()) {
+            throw Refusal.ALREADY_UNDONE.with();
+        }
+        PlanChange change = stored.change();
+        List<PlanChange> later = changes.after(team, stored.id());
+        List<PlanChanges.Touched> touched = changes.touched(team, stored.id());
+        NavigableSet<LocalDate> conflicts = conflicts(change, touched, later);
+        if (!conflicts.isEmpty()) {
+            throw Refusal.UNDO_CONFLICT.with(conflicts.toArray());
+        }
+
+        changes.revert(team, stored.id());
+        restoreHandovers(team, change, later);
+        // A later file that lists someone with no entries still needs them.
+        Set<PersonId> newPeople = new HashSet<>(change.created().people());
+        later.forEach(other -> newPeople.removeAll(other.scope().people()));
+        people.dropUnused(team, newPeople);
+        Set<RotaId> newRotas = new HashSet<>(change.created().rotas());
+        later.forEach(other -> newRotas.removeAll(other.handovers().keySet()));
+        rosters.dropUnusedRotas(team, newRotas);
+        if (later.isEmpty() && edit.team().zone().equals(change.created().zone())) {
+            teams.setZone(team, null);
+        }
+
+        int added = (int) touched.stream().filter(PlanChanges.Touched::added).count();
+        Days days = change.scope().days();
+        String range = days.first() + "/" + days.last();
+        edit.record(
+                "undo",
+                Map.of("days", range, "count", String.valueOf(added)),
+                Map.of("days", range, "count", String.valueOf(touched.size() - added)));
+        return new Undone(days, added, touched.size() - added);
+    }
+
+    private static NavigableSet<LocalDate> conflicts(
+            PlanChange change, List<PlanChanges.Touched> touched, List<PlanChange> later) {
+        NavigableSet<LocalDate> days = new TreeSet<>();
+        for (PlanChanges.Touched entry : touched) {
+            if ((entry.added() && entry.covered())
+                    || later.stream().anyMatch(it -> it.scope().includes(entry.rota(), entry.person(), entry.day()))) {
+                days.add(entry.day());
+            }
+        }
+        change.handovers()
+                .forEach((rota, timing) -> change.scope().days().stream()
+                        .filter(day -> timing.before().on(day).isPresent()
+                                && !timing.before()
+                                        .on(day)
+                                        .equals(timing.after().on(day)))
+                        .filter(day -> later.stream().anyMatch(it -> retimes(it, rota, day)))
+                        .forEach(days::add));
+        return days;
+    }
+
+    /** A day that a later import timed keeps that time; after such an import, so do the days beyond this one's. */
+    private void restoreHandovers(TeamId team, PlanChange change, List<PlanChange> later) {
+        Lineup lineup = rosters.lineup(team);
+        Days days = change.scope().days();
+        change.handovers().forEach((rota, timing) -> {
+            Handovers restored = lineup.line(rota).handovers();
+            boolean newest = later.stream().noneMatch(it -> it.handovers().containsKey(rota));
+            NavigableSet<LocalDate> edges = new TreeSet<>(days.stream().toList());
+            edges.add(days.last().plusDays(1));
+            edges.addAll(timing.before().byFirstDay().keySet());
+            edges.addAll(timing.after().byFirstDay().keySet());
+            for (LocalDate day : edges) {
+                Optional<Handover> before = timing.before().on(day);
+                boolean free = newest
+                        || (before.isPresent()
+                                && days.contains(day)
+                                && later.stream().noneMatch(it -> retimes(it, rota, day)));
+                if (free && !before.equals(timing.after().on(day))) {
+                    restored = restored.with(timing.before(), day, edges.higher(day));
+                }
+            }
+            rosters.setHandovers(team, rota, restored);
+        });
+    }
+
+    private static boolean retimes(PlanChange change, RotaId rota, LocalDate day) {
+        return change.handovers().containsKey(rota) && change.scope().days().contains(day);
+    }
+}

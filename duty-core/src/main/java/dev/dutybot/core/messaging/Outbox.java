@@ -1,0 +1,30 @@
+package dev.dutybot.core.messaging;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The port to work that must reach a chat. It is queued in the transaction that causes it. */
+public interface Outbox {
+
+    void add(Letter letter, Instant now);
+
+    /** The oldest letter of each chat, if it is due; chats that wait for a reply come before the rest. */
+    List<Queued> due(Instant now, int limit);
+
+    void remove(long id);
+
+    /** Holds it, and so its chat, until then. Only a failure counts as an attempt. */
+    void postpone(long id, Instant until, boolean failed);
+
+    /**
+     * One thing to do in a chat.
+     *
+     * @param chat null for a call that keeps no order with any other
+     * @param kind tells the sender how to read the payload
+     * @param bulk false for a reply that somebody is waiting for
+     */
+    record Letter(@Nullable Long chat, String kind, String payload, boolean bulk) {}
+
+    record Queued(long id, Letter letter, int attempts, Instant queuedAt) {}
+}

@@ -1,0 +1,48 @@
+package dev.dutybot.core.roster;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dutybot.core.team.AccountId;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A team's people and rotas, the rotas in the order of their creation. */
+public record Lineup(Map<PersonId, Person> people, List<Line> lines) {
+
+    /**
+     * A rota with its timing.
+     *
+     * @param lastPlanned the last day on which it has a duty, or null when it has none
+     */
+    public record Line(
+            Rota rota, Handovers handovers, @Nullable LocalDate lastPlanned) {}
+
+    public Person person(PersonId id) {
+        return requireNonNull(people.get(id));
+    }
+
+    public Optional<Person> personOf(AccountId account) {
+        return people.values().stream()
+                .filter(person -> account.equals(person.account()))
+                .findFirst();
+    }
+
+    public Line line(RotaId id) {
+        return lines.stream()
+                .filter(it -> it.rota().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Optional<Line> line(String name) {
+        return lines.stream().filter(it -> it.rota().isNamed(name)).findFirst();
+    }
+
+    /** The rotas that have ever had a duty. */
+    public List<Line> linesInUse() {
+        return lines.stream().filter(it -> it.lastPlanned() != null).toList();
+    }
+}

@@ -1,0 +1,3 @@
+package dev.dutybot.core.roster;
+
+public record PersonId(long value) {}

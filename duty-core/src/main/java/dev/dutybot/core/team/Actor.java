@@ -1,0 +1,24 @@
+package dev.dutybot.core.team;
+
+/** Whoever asks a use case to do something. */
+public sealed interface Actor {
+    /** Whoever runs the command line, and Duty itself: they hold the database, so they hold every right. */
+    Actor OPERATOR = new Operator();
+
+    /** How the audit log refers to them. */
+    String reference();
+
+    record Operator() implements Actor {
+        @Override
+        public String reference() {
+            return "operator";
+        }
+    }
+
+    record User(AccountId id) implements Actor {
+        @Override
+        public String reference() {
+            return "account:" + id.value();
+        }
+    }
+}

@@ -1,0 +1,3 @@
+package dev.dutybot.core.team;
+
+public record TeamId(long value) {}

@@ -1,0 +1,34 @@
+package dev.dutybot.core.team;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The port to stored teams and their members' roles. */
+public interface Teams {
+
+    /** Creates the team unless it exists. One that exists and has no zone yet takes the given one. */
+    Team ensure(String slug, @Nullable ZoneId zone, Language language);
+
+    Optional<Team> find(TeamId id);
+
+    Optional<Team> find(String slug);
+
+    /** Makes other changes to the team wait until this transaction ends. */
+    void lock(TeamId id);
+
+    void raiseRevision(TeamId id);
+
+    void setZone(TeamId id, @Nullable ZoneId zone);
+
+    /** The teams in which the account was given a role, oldest first. */
+    List<Team> of(AccountId account);
+
+    Optional<Role> role(TeamId team, AccountId account);
+
+    Map<AccountId, Role> roles(TeamId team);
+
+    void setRole(TeamId team, AccountId account, @Nullable Role role);
+}
