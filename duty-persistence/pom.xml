@@ -110,6 +110,21 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The generator is compiled with the tests too, so that the lint sees it. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/src/build/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Shares TestDatabases. Made even when tests are skipped, as duty-app could not resolve without it. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -5,7 +5,6 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -15,7 +14,6 @@ public final class Database implements AutoCloseable {
 
     private final Server server;
     private final HikariDataSource pool;
-    private final AtomicBoolean closed = new AtomicBoolean();
 
     private Database(Server server) {
         this.server = server;
@@ -95,7 +93,7 @@ public final class Database implements AutoCloseable {
     /** Closes the pool, and stops the embedded server unless someone else still uses it. */
     @Override
     public synchronized void close() {
-        if (closed.compareAndSet(false, true)) {
+        if (!pool.isClosed()) {
             try (server) {
                 pool.close();
             }

@@ -67,7 +67,7 @@ record DatabaseUrl(String hosts, String database, Map<String, String> options) {
                 hosts, database.isEmpty() ? options.getOrDefault("user", "") : database, Map.copyOf(options));
     }
 
-    /** People paste passwords unescaped, so an {@code @} may stand in the password as well as in the query. */
+    /** People paste passwords unescaped, so an at sign may stand in the password as well as in the query. */
     private static int endOfCredentials(String rest) {
         String head = rest.split("\\?", 2)[0];
         if (head.contains("@")) {

@@ -3,6 +3,7 @@ package dev.dutybot.persistence.database;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
@@ -31,6 +32,10 @@ final class Folders {
             throw new IOException("the built-in database needs Linux or macOS. Set DATABASE_URL.");
         }
         Files.createDirectories(folder);
+        // PostgreSQL runs only as its files' owner, and root would leave files here that the owner cannot open.
+        if (Integer.toUnsignedLong((Integer) Files.getAttribute(folder, "unix:uid")) != new UnixSystem().getUid()) {
+            throw new IOException("it belongs to " + Files.getOwner(folder).getName() + ". Run Duty as that user.");
+        }
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         return folder.toRealPath();
     }
