@@ -1,0 +1,27 @@
+package dev.dutybot.app.settings;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Where the data lives. The URL is checked when the database is opened, so commands that need none still work. */
+public record StorageSettings(Optional<String> databaseUrl, Path dataDir) {
+    static StorageSettings from(Values values, Path workingDirectory) {
+        String folder = values.text("DATA_DIR").orElse("data");
+        if (folder.equals("~") || folder.startsWith("~/")) {
+            folder = values.text("HOME").orElse(System.getProperty("user.home")) + folder.substring(1);
+        }
+        try {
+            return new StorageSettings(
+                    values.text("DATABASE_URL"),
+                    workingDirectory.resolve(folder).normalize());
+        } catch (InvalidPathException e) {
+            throw new SettingsException("DATA_DIR must be the path of a folder.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "StorageSettings[" + (databaseUrl.isPresent() ? "DATABASE_URL" : dataDir) + "]";
+    }
+}
