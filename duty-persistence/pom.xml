@@ -78,6 +78,13 @@
       <version>3.21.10</version>
       <scope>test</scope>
     </dependency>
+    <!-- jOOQ's settings carry these annotations; the compiler warns without them. -->
+    <dependency>
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+      <version>4.0.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,9 @@ public interface Outbox {
 
     void remove(long id);
 
+    /** Sends a chat's waiting letters to its new id. */
+    void readdress(long from, long to);
+
     /** Holds it, and so its chat, until then. Only a failure counts as an attempt. */
     void postpone(long id, Instant until, boolean failed);
 

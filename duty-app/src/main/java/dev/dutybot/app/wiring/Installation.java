@@ -1,0 +1,30 @@
+package dev.dutybot.app.wiring;
+
+import dev.dutybot.persistence.database.Database;
+
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Owners;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.persistence.Storage;
+import java.time.Clock;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** Every use case, on one open database. The command line, the bot and the web server all start from here. */
+public record Installation(Database database, Storage storage, Clock clock, TeamParts team, RosterParts roster)
+        implements AutoCloseable {
+
+    /** Takes the database over, and makes sure that the team {@code main} exists. */
+    public static Installation on(
+            Database database, Owners owners, @Nullable ZoneId zone, Language language, Clock clock) {
+        Storage storage = Storage.on(database);
+        storage.ofTeams().teams().ensure(Team.MAIN, zone, language);
+        TeamParts team = TeamParts.wire(storage, owners, clock);
+        return new Installation(database, storage, clock, team, RosterParts.wire(storage, team));
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.dutybot.app.wiring;
+
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Accounts;
+import dev.dutybot.core.team.Owners;
+import dev.dutybot.core.team.Profiles;
+import dev.dutybot.core.team.Roles;
+import dev.dutybot.core.team.TeamEdits;
+import dev.dutybot.core.team.Teams;
+import dev.dutybot.persistence.Storage;
+import java.time.Clock;
+
+/** The use cases about teams and access. */
+public record TeamParts(Access access, TeamEdits edits, Roles roles, Profiles profiles) {
+
+    static TeamParts wire(Storage storage, Owners owners, Clock clock) {
+        Teams teams = storage.ofTeams().teams();
+        Accounts accounts = storage.ofTeams().accounts();
+        Access access = new Access(teams, accounts, owners);
+        TeamEdits edits = new TeamEdits(
+                storage.transactions(),
+                teams,
+                accounts,
+                access,
+                storage.ofTeams().audit(),
+                clock);
+        return new TeamParts(
+                access,
+                edits,
+                new Roles(edits, teams, accounts, access),
+                new Profiles(storage.transactions(), accounts, teams, access, edits, owners));
+    }
+}

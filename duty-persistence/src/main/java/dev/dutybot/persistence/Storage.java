@@ -1,0 +1,43 @@
+package dev.dutybot.persistence;
+
+import dev.dutybot.core.Transactions;
+import dev.dutybot.core.importing.PlanChanges;
+import dev.dutybot.core.messaging.Buttons;
+import dev.dutybot.core.messaging.Dialogues;
+import dev.dutybot.core.messaging.Inbox;
+import dev.dutybot.core.messaging.Leadership;
+import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.core.roster.People;
+import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.team.Accounts;
+import dev.dutybot.core.team.AuditLog;
+import dev.dutybot.core.team.Teams;
+import dev.dutybot.persistence.database.Database;
+import org.jooq.DSLContext;
+
+/** Every store of one database. They share the calling thread's transaction. */
+public record Storage(Transactions transactions, OfTeams ofTeams, OfRosters ofRosters, OfMessaging ofMessaging) {
+
+    public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
+
+    public record OfRosters(Rosters rosters, People people, PlanChanges changes) {}
+
+    public record OfMessaging(
+            Inbox inbox, Outbox outbox, Dialogues dialogues, Buttons buttons, Leadership leadership) {}
+
+    public static Storage on(Database database) {
+        ThreadTransactions transactions = new ThreadTransactions(database.dataSource());
+        DSLContext sql = transactions.sql();
+        StoredTeams teams = new StoredTeams(sql);
+        return new Storage(
+                transactions,
+                new OfTeams(teams, new StoredAccounts(sql), new StoredAudit(sql)),
+                new OfRosters(new StoredRosters(sql, teams), new StoredPeople(sql), new StoredPlanChanges(sql)),
+                new OfMessaging(
+                        new StoredInbox(sql),
+                        new StoredOutbox(sql),
+                        new StoredDialogues(sql),
+                        new StoredButtons(sql),
+                        new LockLeadership(database)));
+    }
+}

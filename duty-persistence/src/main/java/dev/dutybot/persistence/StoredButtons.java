@@ -1,0 +1,42 @@
+package dev.dutybot.persistence;
+
+import static dev.dutybot.persistence.jooq.Tables.BUTTON;
+
+import dev.dutybot.core.messaging.Buttons;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jooq.DSLContext;
+
+final class StoredButtons implements Buttons {
+    private final DSLContext sql;
+
+    StoredButtons(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public void save(long chat, Map<String, Action> byKey, Instant expires) {
+        if (byKey.isEmpty()) {
+            return;
+        }
+        var insert =
+                sql.insertInto(BUTTON, BUTTON.KEY, BUTTON.CHAT_ID, BUTTON.ACTION, BUTTON.ARGUMENTS, BUTTON.EXPIRES_AT);
+        for (var button : byKey.entrySet()) {
+            Action action = button.getValue();
+            insert = insert.values(button.getKey(), chat, action.name(), Columns.texts(action.arguments()), expires);
+        }
+        insert.execute();
+    }
+
+    @Override
+    public Optional<Action> find(long chat, String key, Instant now) {
+        return sql.fetchOptional(
+                        BUTTON,
+                        BUTTON.KEY.eq(key.replace('\0', ' ')),
+                        BUTTON.CHAT_ID.eq(chat),
+                        BUTTON.EXPIRES_AT.gt(now))
+                .map(row -> new Action(row.getAction(), List.of(row.getArguments())));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.dutybot.persistence;
+
+import static dev.dutybot.persistence.jooq.Tables.INBOX;
+
+import dev.dutybot.core.messaging.Inbox;
+import java.time.Instant;
+import java.util.List;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+
+final class StoredInbox implements Inbox {
+    private static final String WAITING = "waiting";
+
+    private final DSLContext sql;
+
+    StoredInbox(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public void store(long bot, List<Update> updates, Instant now) {
+        if (updates.isEmpty()) {
+            return;
+        }
+        var insert = sql.insertInto(
+                INBOX,
+                INBOX.BOT_ID,
+                INBOX.UPDATE_ID,
+                INBOX.CHAT_ID,
+                INBOX.PAYLOAD,
+                INBOX.RECEIVED_AT,
+                INBOX.NOT_BEFORE);
+        for (Update update : updates) {
+            insert = insert.values(bot, update.updateId(), update.chat(), update.payload(), now, now);
+        }
+        insert.onConflictDoNothing().execute();
+    }
+
+    @Override
+    public List<Waiting> due(long bot, Instant now, int limit) {
+        var earlier = INBOX.as("earlier");
+        return sql.selectFrom(INBOX)
+                .where(INBOX.STATE.eq(DSL.inline(WAITING)), INBOX.BOT_ID.eq(bot))
+                .and(INBOX.ATTEMPTS.eq(0).or(INBOX.NOT_BEFORE.le(now)))
+                .andNotExists(DSL.selectOne()
+                        .from(earlier)
+                        .where(earlier.STATE.eq(DSL.inline(WAITING)), earlier.BOT_ID.eq(bot))
+                        .and(earlier.CHAT_ID.eq(INBOX.CHAT_ID))
+                        .and(earlier.ID.lt(INBOX.ID)))
+                .orderBy(INBOX.ID)
+                .limit(limit)
+                .fetch(row -> new Waiting(
+                        row.getId(),
+                        new Update(row.getUpdateId(), row.getChatId(), row.getPayload()),
+                        row.getAttempts()));
+    }
+
+    @Override
+    public boolean take(long id) {
+        return sql.update(INBOX)
+                        .set(INBOX.STATE, "done")
+                        .setNull(INBOX.PAYLOAD)
+                        .where(waiting(id))
+                        .execute()
+                == 1;
+    }
+
+    @Override
+    public void retryAt(long id, Instant when) {
+        sql.update(INBOX)
+                .set(INBOX.ATTEMPTS, INBOX.ATTEMPTS.plus(1))
+                .set(INBOX.NOT_BEFORE, when)
+                .where(waiting(id))
+                .execute();
+    }
+
+    @Override
+    public void setAside(long id) {
+        sql.update(INBOX).set(INBOX.STATE, "set_aside").where(waiting(id)).execute();
+    }
+
+    private static Condition waiting(long id) {
+        return INBOX.ID.eq(id).and(INBOX.STATE.eq(WAITING));
+    }
+}

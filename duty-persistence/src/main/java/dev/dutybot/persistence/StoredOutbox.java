@@ -1,0 +1,69 @@
+package dev.dutybot.persistence;
+
+import static dev.dutybot.persistence.jooq.Tables.OUTBOX;
+
+import dev.dutybot.core.messaging.Outbox;
+import java.time.Instant;
+import java.util.List;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+
+final class StoredOutbox implements Outbox {
+    private final DSLContext sql;
+
+    StoredOutbox(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public void add(Letter letter, Instant now) {
+        sql.insertInto(OUTBOX, OUTBOX.CHAT_ID, OUTBOX.KIND, OUTBOX.PAYLOAD, OUTBOX.BULK, OUTBOX.QUEUED_AT)
+                .values(letter.chat(), letter.kind(), letter.payload(), letter.bulk(), now)
+                .execute();
+    }
+
+    @Override
+    public List<Queued> due(Instant now, int limit) {
+        var other = OUTBOX.as("other");
+        Condition sameChat = other.CHAT_ID.eq(OUTBOX.CHAT_ID);
+        Condition nobodyWaits =
+                OUTBOX.BULK.isTrue().andNotExists(DSL.selectOne().from(other).where(sameChat, other.BULK.isFalse()));
+        return sql.selectFrom(OUTBOX)
+                .where(due(now))
+                .andNotExists(DSL.selectOne().from(other).where(sameChat, other.ID.lt(OUTBOX.ID)))
+                .orderBy(DSL.field(nobodyWaits), OUTBOX.ID)
+                .limit(limit)
+                .fetch(row -> new Queued(
+                        row.getId(),
+                        new Letter(row.getChatId(), row.getKind(), row.getPayload(), row.getBulk()),
+                        row.getAttempts(),
+                        row.getQueuedAt()));
+    }
+
+    @Override
+    public void remove(long id) {
+        sql.deleteFrom(OUTBOX).where(OUTBOX.ID.eq(id)).execute();
+    }
+
+    @Override
+    public void readdress(long from, long to) {
+        sql.update(OUTBOX)
+                .set(OUTBOX.CHAT_ID, to)
+                .where(OUTBOX.CHAT_ID.eq(from))
+                .execute();
+    }
+
+    @Override
+    public void postpone(long id, Instant until, boolean failed) {
+        sql.update(OUTBOX)
+                .set(OUTBOX.NOT_BEFORE, until)
+                .set(OUTBOX.ATTEMPTS, OUTBOX.ATTEMPTS.plus(failed ? 1 : 0))
+                .where(OUTBOX.ID.eq(id))
+                .execute();
+    }
+
+    private static Condition due(Instant now) {
+        return OUTBOX.NOT_BEFORE.isNull().or(OUTBOX.NOT_BEFORE.le(now));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.dutybot.persistence;
+
+import static dev.dutybot.persistence.jooq.Tables.MEMBERSHIP;
+import static dev.dutybot.persistence.jooq.Tables.TEAM;
+
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.Teams;
+import dev.dutybot.persistence.jooq.tables.records.TeamRecord;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+final class StoredTeams implements Teams {
+    private final DSLContext sql;
+
+    StoredTeams(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public Team ensure(String slug, @Nullable ZoneId zone, Language language) {
+        Optional<Team> existing = find(slug);
+        if (existing.isEmpty()) {
+            sql.insertInto(TEAM, TEAM.SLUG, TEAM.NAME, TEAM.ZONE, TEAM.LANGUAGE)
+                    .values(slug, slug, Columns.zoneId(zone), language.code())
+                    .onConflictDoNothing()
+                    .execute();
+        } else if (zone != null && existing.get().chosenZone() == null) {
+            sql.update(TEAM)
+                    .set(TEAM.ZONE, zone.getId())
+                    .set(TEAM.REVISION, TEAM.REVISION.plus(1))
+                    .where(TEAM.SLUG.eq(slug), TEAM.ZONE.isNull())
+                    .execute();
+        } else {
+            return existing.get();
+        }
+        return find(slug).orElseThrow();
+    }
+
+    @Override
+    public Optional<Team> find(TeamId id) {
+        return sql.fetchOptional(TEAM, TEAM.ID.eq(id.value())).map(StoredTeams::team);
+    }
+
+    @Override
+    public Optional<Team> find(String slug) {
+        return sql.fetchOptional(TEAM, TEAM.SLUG.eq(slug)).map(StoredTeams::team);
+    }
+
+    @Override
+    public void lock(TeamId id) {
+        sql.selectOne()
+                .from(TEAM)
+                .where(TEAM.ID.eq(id.value()))
+                .forNoKeyUpdate()
+                .execute();
+    }
+
+    @Override
+    public void raiseRevision(TeamId id) {
+        sql.update(TEAM)
+                .set(TEAM.REVISION, TEAM.REVISION.plus(1))
+                .where(TEAM.ID.eq(id.value()))
+                .execute();
+    }
+
+    @Override
+    public void setZone(TeamId id, @Nullable ZoneId zone) {
+        sql.update(TEAM)
+                .set(TEAM.ZONE, Columns.zoneId(zone))
+                .where(TEAM.ID.eq(id.value()))
+                .execute();
+    }
+
+    @Override
+    public List<Team> of(AccountId account) {
+        return sql.selectFrom(TEAM)
+                .where(TEAM.ID.in(DSL.select(MEMBERSHIP.TEAM_ID)
+                        .from(MEMBERSHIP)
+                        .where(MEMBERSHIP.ACCOUNT_ID.eq(account.value()))))
+                .orderBy(TEAM.ID)
+                .fetch(StoredTeams::team);
+    }
+
+    @Override
+    public Optional<Role> role(TeamId team, AccountId account) {
+        return sql.fetchOptional(MEMBERSHIP, member(team, account)).flatMap(row -> Role.parse(row.getRole()));
+    }
+
+    @Override
+    public Map<AccountId, Role> roles(TeamId team) {
+        return sql.fetch(MEMBERSHIP, MEMBERSHIP.TEAM_ID.eq(team.value()))
+                .intoMap(
+                        row -> new AccountId(row.getAccountId()),
+                        row -> Role.parse(row.getRole()).orElseThrow());
+    }
+
+    @Override
+    public void setRole(TeamId team, AccountId account, @Nullable Role role) {
+        if (role == null) {
+            sql.deleteFrom(MEMBERSHIP).where(member(team, account)).execute();
+            return;
+        }
+        sql.insertInto(MEMBERSHIP, MEMBERSHIP.TEAM_ID, MEMBERSHIP.ACCOUNT_ID, MEMBERSHIP.ROLE)
+                .values(team.value(), account.value(), role.code())
+                .onConflict(MEMBERSHIP.TEAM_ID, MEMBERSHIP.ACCOUNT_ID)
+                .doUpdate()
+                .set(MEMBERSHIP.ROLE, role.code())
+                .execute();
+    }
+
+    private static Condition member(TeamId team, AccountId account) {
+        return MEMBERSHIP.TEAM_ID.eq(team.value()).and(MEMBERSHIP.ACCOUNT_ID.eq(account.value()));
+    }
+
+    static Team team(TeamRecord row) {
+        return new Team(
+                new TeamId(row.getId()),
+                row.getSlug(),
+                row.getName(),
+                Columns.zone(row.getZone()),
+                Language.parse(row.getLanguage()).orElseThrow(),
+                row.getRevision());
+    }
+}
