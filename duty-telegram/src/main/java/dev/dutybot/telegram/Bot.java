@@ -1,0 +1,71 @@
+package dev.dutybot.telegram;
+
+import dev.dutybot.core.Transactions;
+import dev.dutybot.core.messaging.Buttons;
+import dev.dutybot.core.messaging.Dialogues;
+import dev.dutybot.core.messaging.Inbox;
+import dev.dutybot.core.messaging.Leadership;
+import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.telegram.api.BotApi;
+import dev.dutybot.telegram.chat.Callers;
+import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.chat.Router;
+import dev.dutybot.telegram.chat.Routes;
+import dev.dutybot.telegram.delivery.Arrivals;
+import dev.dutybot.telegram.delivery.CallCourier;
+import dev.dutybot.telegram.delivery.ChatFates;
+import dev.dutybot.telegram.delivery.Courier;
+import dev.dutybot.telegram.delivery.Delivery;
+import dev.dutybot.telegram.delivery.InboxWorker;
+import dev.dutybot.telegram.delivery.Sender;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.util.List;
+
+/** A running bot. */
+public final class Bot implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Bot.class.getName());
+
+    private final BotApi api;
+    private final Delivery delivery;
+
+    /** The stores that carry conversations. */
+    public record Stores(
+            Transactions transactions,
+            Inbox inbox,
+            Outbox outbox,
+            Dialogues dialogues,
+            Buttons buttons,
+            Leadership leadership) {}
+
+    public Bot(BotApi api, Stores stores, Callers callers, Post post, List<Feature> features, Clock clock) {
+        this.api = api;
+        Routes routes = new Routes();
+        features.forEach(feature -> feature.addTo(routes));
+        Router router = new Router(routes, callers, post, stores.dialogues(), stores.buttons(), stores.transactions());
+        Courier calls = new CallCourier(api);
+        ChatFates fates = new ChatFates() {
+            @Override
+            public void migrated(long from, long to) {
+                LOG.log(Level.INFO, "Chat " + from + " is now " + to);
+            }
+
+            @Override
+            public void unreachable(long chat) {
+                LOG.log(Level.INFO, "Chat " + chat + " cannot be reached");
+            }
+        };
+        delivery = new Delivery(
+                stores.leadership(),
+                Delivery.polling(api, new Arrivals(api.botId(), stores.inbox(), clock)),
+                new InboxWorker(api, stores.inbox(), router, stores.transactions(), clock),
+                new Sender(stores.outbox(), kind -> calls, fates, stores.transactions(), clock));
+    }
+
+    @Override
+    public void close() {
+        delivery.close();
+        api.close();
+    }
+}

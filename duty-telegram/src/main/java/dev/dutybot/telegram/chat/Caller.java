@@ -1,0 +1,18 @@
+package dev.dutybot.telegram.chat;
+
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is speaking, as of this update.
+ *
+ * @param account null for an anonymous admin or a channel
+ * @param team in private the account's team, in a group the team that connected it; null when there is none
+ * @param role the account's role in that team
+ */
+public record Caller(
+        @Nullable Account account,
+        @Nullable Team team,
+        @Nullable Role role) {}

@@ -1,0 +1,54 @@
+package dev.dutybot.telegram.chat;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Profiles;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.telegram.wording.Words;
+import java.time.Clock;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** Works out who is speaking in a chat, and how to speak to them. */
+public final class Callers {
+    private final Profiles profiles;
+    private final Access access;
+    private final Language defaultLanguage;
+    private final Clock clock;
+
+    public Callers(Profiles profiles, Access access, Language defaultLanguage, Clock clock) {
+        this.profiles = profiles;
+        this.access = access;
+        this.defaultLanguage = defaultLanguage;
+        this.clock = clock;
+    }
+
+    public Caller identify(Incoming incoming) {
+        Account account = incoming.sender().map(profiles::seen).orElse(null);
+        return incoming.isPrivate() && account != null ? atHome(account) : new Caller(account, null, null);
+    }
+
+    /** The account in its own team, wherever it speaks. */
+    public Caller atHome(Account account) {
+        return access.home(account)
+                .map(home -> new Caller(account, home.team(), home.role()))
+                .orElse(new Caller(account, null, null));
+    }
+
+    /** For a private chat, or a group that belongs to no team. */
+    public Words words(@Nullable Account account, @Nullable Team team) {
+        Language language = account == null ? null : account.language();
+        return new Words(
+                requireNonNullElse(language, team == null ? defaultLanguage : team.language()),
+                team == null ? ZoneId.of("UTC") : team.zone(),
+                clock.instant());
+    }
+
+    /** For a team's group. */
+    public Words words(Team team) {
+        return words(null, team);
+    }
+}

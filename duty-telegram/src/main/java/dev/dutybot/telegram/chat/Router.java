@@ -1,0 +1,150 @@
+package dev.dutybot.telegram.chat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.Refused;
+import dev.dutybot.core.Transactions;
+import dev.dutybot.core.messaging.Buttons;
+import dev.dutybot.core.messaging.Dialogues;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Profile;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.telegram.wording.Html;
+import dev.dutybot.telegram.wording.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes an update to its route, checks that the caller may use it, and words a refusal. */
+public final class Router {
+    private final Routes routes;
+    private final Callers callers;
+    private final Post post;
+    private final Dialogues dialogues;
+    private final Buttons buttons;
+    private final Transactions transactions;
+
+    public Router(
+            Routes routes,
+            Callers callers,
+            Post post,
+            Dialogues dialogues,
+            Buttons buttons,
+            Transactions transactions) {
+        this.routes = routes;
+        this.callers = callers;
+        this.post = post;
+        this.dialogues = dialogues;
+        this.buttons = buttons;
+        this.transactions = transactions;
+    }
+
+    /** Only an admin's file, sent in private, is worth downloading. */
+    public boolean wantsFile(Incoming incoming) {
+        return incoming.isPrivate()
+                && incoming.body().has("document")
+                && Audience.ADMINS.admits(callers.identify(incoming));
+    }
+
+    /** Runs inside the transaction that marks the update as handled. */
+    public void route(Incoming incoming, Upload upload, String botName) {
+        Optional<Incoming.Command> command = incoming.command();
+        if (incoming.isPress()) {
+            press(turn(incoming, upload));
+        } else if (command.isPresent()) {
+            String named = command.get().bot();
+            if (named == null || named.equalsIgnoreCase(botName)) {
+                command(incoming, upload, command.get().name());
+            }
+        } else if (incoming.kind().equals("message") && incoming.isPrivate()) {
+            message(turn(incoming, upload));
+        }
+    }
+
+    /** Tells the sender of an update that had to be given up on. */
+    public void apologise(Incoming incoming) {
+        Words words = callers.words(null, null);
+        Language language = incoming.sender().map(Profile::language).orElse(words.language());
+        Html sorry = new Words(language, words.zone(), words.now()).say("common.failed");
+        if (incoming.isPress()) {
+            post.answer(incoming.body().path("id").asText(), sorry.plain(), true);
+        } else if (incoming.kind().equals("message") && incoming.isPrivate()) {
+            post.reply(incoming.address(), Message.of(sorry));
+        }
+    }
+
+    private void command(Incoming incoming, Upload upload, String name) {
+        Routes.Command command = routes.findCommand(name).orElse(null);
+        if (command == null && !incoming.isPrivate()) {
+            return;
+        }
+        Turn turn = turn(incoming, upload);
+        if (command == null) {
+            turn.reply(turn.say("common.unknown_command"));
+        } else if (command.place() == Routes.Place.PRIVATE && !incoming.isPrivate()) {
+            turn.reply(turn.say("common.private_only"));
+        } else if (command.place() == Routes.Place.GROUP
+                && incoming.isPrivate()
+                && command.audience().admits(turn.caller())) {
+            turn.reply(turn.say("common.group_only"));
+        } else {
+            run(turn, command.audience(), () -> command.handler().accept(turn)).ifPresent(turn::reply);
+        }
+    }
+
+    private void message(Turn turn) {
+        Optional<Dialogues.Dialogue> dialogue = turn.dialogue();
+        List<String> data = dialogue.map(Dialogues.Dialogue::data).orElse(List.of());
+        Optional<Routes.Route> route = dialogue.flatMap(it -> routes.findStep(it.step()))
+                .filter(it -> !turn.incoming().body().has("contact"))
+                .or(() -> routes.findFor(turn.incoming().body()));
+        if (route.isPresent()) {
+            run(turn, route.get().audience(), () -> route.get().handler().handle(turn, data))
+                    .ifPresent(turn::reply);
+        } else if (!turn.incoming().text().isEmpty()) {
+            turn.reply(turn.say("common.unknown_command"));
+        }
+    }
+
+    private void press(Turn turn) {
+        JsonNode query = turn.incoming().body();
+        Buttons.Action action = buttons.find(
+                        turn.incoming().address().chat(),
+                        query.path("data").asText(),
+                        turn.words().now())
+                .orElse(null);
+        Routes.Route route =
+                action == null ? null : routes.findButton(action.name()).orElse(null);
+        Optional<Html> refusal = action == null || route == null
+                ? Optional.of(turn.say("common.stale_button"))
+                : run(turn, route.audience(), () -> route.handler().handle(turn, action.arguments()));
+        post.answer(query.path("id").asText(), refusal.map(Html::plain).orElse(turn.toast()), refusal.isPresent());
+    }
+
+    /** Returns the words of a refusal, after which nothing that the handler did remains. */
+    private Optional<Html> run(Turn turn, Audience audience, Runnable handler) {
+        Caller caller = turn.caller();
+        if (!audience.admits(caller)) {
+            if (caller.team() == null && !turn.incoming().isPrivate()) {
+                return Optional.of(turn.say("common.not_connected"));
+            }
+            Refusal refusal = caller.account() == null
+                    ? Refusal.SHARED_ACCOUNT
+                    : audience == Audience.ADMINS ? Refusal.NOT_ADMIN : Refusal.STRANGER;
+            return Optional.of(turn.words().refusal(refusal.with()));
+        }
+        try {
+            transactions.run(handler);
+            return Optional.empty();
+        } catch (Refused refused) {
+            return Optional.of(turn.words().refusal(refused));
+        }
+    }
+
+    private Turn turn(Incoming incoming, Upload upload) {
+        Caller caller = callers.identify(incoming);
+        Team team = caller.team();
+        Words words =
+                incoming.isPrivate() || team == null ? callers.words(caller.account(), team) : callers.words(team);
+        return new Turn(incoming, upload, caller, words, post, dialogues);
+    }
+}

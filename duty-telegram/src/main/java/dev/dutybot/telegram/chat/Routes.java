@@ -1,0 +1,88 @@
+package dev.dutybot.telegram.chat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What the bot answers to. The names of buttons and steps are stored, so a released one keeps its meaning. */
+public final class Routes {
+    private final Map<String, Command> commands = new LinkedHashMap<>();
+    private final Map<String, String> aliases = new HashMap<>();
+    private final Map<String, Route> buttons = new HashMap<>();
+    private final Map<String, Route> steps = new HashMap<>();
+    private final Map<String, Route> fields = new LinkedHashMap<>();
+
+    /** Where a command works. */
+    public enum Place {
+        PRIVATE,
+        GROUP,
+        ANYWHERE
+    }
+
+    /** Gets a button's arguments or a dialogue's data. */
+    public interface Handler {
+        void handle(Turn turn, List<String> arguments);
+    }
+
+    /** Its description is {@code command.NAME} in the bundles. */
+    public record Command(String name, Audience audience, Place place, Consumer<Turn> handler) {}
+
+    record Route(Audience audience, Handler handler) {}
+
+    public void command(String name, Audience audience, Place place, Consumer<Turn> handler) {
+        add(commands, name, new Command(name, audience, place, handler));
+    }
+
+    /** Another name for a command, left out of help and menus. */
+    public void alias(String alias, String command) {
+        add(aliases, alias, command);
+    }
+
+    public void button(String action, Audience audience, Handler handler) {
+        add(buttons, action, new Route(audience, handler));
+    }
+
+    /** Takes the next private message of someone whose dialogue is at this step. */
+    public void step(String name, Audience audience, Handler handler) {
+        add(steps, name, new Route(audience, handler));
+    }
+
+    /** Takes a private message that has this field, such as {@code contact}, when no dialogue awaits it. */
+    public void messageWith(String field, Audience audience, Consumer<Turn> handler) {
+        add(fields, field, new Route(audience, (turn, none) -> handler.accept(turn)));
+    }
+
+    /** In the order in which they were added. */
+    public List<Command> commands() {
+        return List.copyOf(commands.values());
+    }
+
+    Optional<Command> findCommand(String name) {
+        return Optional.ofNullable(commands.get(aliases.getOrDefault(name, name)));
+    }
+
+    Optional<Route> findButton(String action) {
+        return Optional.ofNullable(buttons.get(action));
+    }
+
+    Optional<Route> findStep(String name) {
+        return Optional.ofNullable(steps.get(name));
+    }
+
+    Optional<Route> findFor(JsonNode message) {
+        return fields.entrySet().stream()
+                .filter(it -> message.has(it.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private static <T> void add(Map<String, T> routes, String name, T route) {
+        if (routes.put(name, route) != null) {
+            throw new IllegalStateException("Two routes are named " + name);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dev.dutybot.telegram.chat;
+
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.messaging.Dialogues;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.telegram.wording.Html;
+import dev.dutybot.telegram.wording.Words;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One update on its way through a route: what was said, by whom, and the means to answer. */
+public final class Turn {
+    private static final Duration DIALOGUE_LIFE = Duration.ofHours(1);
+
+    private final Incoming incoming;
+    private final Upload upload;
+    private final Caller caller;
+    private final Words words;
+    private final Post post;
+    private final Dialogues dialogues;
+    private @Nullable String toast;
+
+    Turn(Incoming incoming, Upload upload, Caller caller, Words words, Post post, Dialogues dialogues) {
+        this.incoming = incoming;
+        this.upload = upload;
+        this.caller = caller;
+        this.words = words;
+        this.post = post;
+        this.dialogues = dialogues;
+    }
+
+    public Incoming incoming() {
+        return incoming;
+    }
+
+    public Upload upload() {
+        return upload;
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    public Account account() {
+        return Optional.ofNullable(caller.account()).orElseThrow(Refusal.SHARED_ACCOUNT::with);
+    }
+
+    public Actor actor() {
+        return new Actor.User(account().id());
+    }
+
+    public Team team() {
+        return Optional.ofNullable(caller.team()).orElseThrow(Refusal.STRANGER::with);
+    }
+
+    /** What follows the command. */
+    public String arguments() {
+        return incoming.command().map(Incoming.Command::arguments).orElse("");
+    }
+
+    public Html say(String key, Object... arguments) {
+        return words.say(key, arguments);
+    }
+
+    /** A button with a label from the bundles. */
+    public Key key(String labelKey, String action, Object... arguments) {
+        return Key.press(words.label(labelKey), action, arguments);
+    }
+
+    public void reply(Message message) {
+        post.reply(incoming.address(), message);
+    }
+
+    public void reply(Html text) {
+        reply(Message.of(text));
+    }
+
+    /** Takes the place of the message whose button was pressed, or else is a new reply. */
+    public void show(Message message) {
+        if (incoming.isPress()) {
+            post.edit(incoming.address(), incoming.messageId(), message);
+        } else {
+            reply(message);
+        }
+    }
+
+    public void show(Html text) {
+        show(Message.of(text));
+    }
+
+    /** Takes the buttons off the message on which one was pressed. */
+    public void removeButtons() {
+        if (incoming.isPress()) {
+            post.removeButtons(incoming.address().chat(), incoming.messageId());
+        }
+    }
+
+    /** A passing note for whoever pressed the button. */
+    public void toast(Html text) {
+        toast = text.plain();
+    }
+
+    @Nullable
+    String toast() {
+        return toast;
+    }
+
+    /** Begins a dialogue: the sender's next message goes to that step. */
+    public void await(String step, Object... data) {
+        dialogues.save(chat(), account().id(), dialogue(step, data), words.now().plus(DIALOGUE_LIFE));
+    }
+
+    /** Moves the dialogue on, and keeps its file. */
+    public void advance(String step, Object... data) {
+        dialogues.advance(
+                chat(), account().id(), dialogue(step, data), words.now().plus(DIALOGUE_LIFE));
+    }
+
+    public Optional<Dialogues.Dialogue> dialogue() {
+        return caller.account() == null
+                ? Optional.empty()
+                : dialogues.find(chat(), account().id(), words.now());
+    }
+
+    public void keepFile(byte[] file) {
+        dialogues.attach(chat(), account().id(), file);
+    }
+
+    public Optional<byte[]> keptFile() {
+        return dialogues.file(chat(), account().id());
+    }
+
+    public void endDialogue() {
+        dialogues.end(chat(), account().id());
+    }
+
+    private long chat() {
+        return incoming.address().chat();
+    }
+
+    private static Dialogues.Dialogue dialogue(String step, Object... data) {
+        return new Dialogues.Dialogue(step, Stream.of(data).map(String::valueOf).toList());
+    }
+}

@@ -1,0 +1,34 @@
+package dev.dutybot.telegram.delivery;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dutybot.core.messaging.Inbox;
+import dev.dutybot.telegram.chat.Incoming;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stores raw updates, from a poll or a webhook. */
+public final class Arrivals {
+    private final long bot;
+    private final Inbox inbox;
+    private final Clock clock;
+
+    public Arrivals(long bot, Inbox inbox, Clock clock) {
+        this.bot = bot;
+        this.inbox = inbox;
+        this.clock = clock;
+    }
+
+    public void store(Iterable<JsonNode> updates) {
+        List<Inbox.Update> rows = new ArrayList<>();
+        for (JsonNode update : updates) {
+            if (update.path("update_id").isIntegralNumber()) {
+                rows.add(new Inbox.Update(
+                        update.path("update_id").asLong(),
+                        new Incoming(update).address().chat(),
+                        update.toString()));
+            }
+        }
+        inbox.store(bot, rows, clock.instant());
+    }
+}

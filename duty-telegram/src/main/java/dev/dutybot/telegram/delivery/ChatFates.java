@@ -1,0 +1,8 @@
+package dev.dutybot.telegram.delivery;
+
+/** Hears what became of a chat when a letter to it fails. Both run in a transaction. */
+public interface ChatFates {
+    void migrated(long from, long to);
+
+    void unreachable(long chat);
+}

@@ -1,0 +1,107 @@
+package dev.dutybot.telegram.delivery;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dutybot.core.StorageAway;
+import dev.dutybot.core.Transactions;
+import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.messaging.Inbox;
+import dev.dutybot.telegram.api.ApiFailure;
+import dev.dutybot.telegram.api.BotApi;
+import dev.dutybot.telegram.api.Call;
+import dev.dutybot.telegram.chat.Incoming;
+import dev.dutybot.telegram.chat.Router;
+import dev.dutybot.telegram.chat.Upload;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+
+/** Handles stored updates: in order within a chat, and each in one transaction with its replies. */
+public final class InboxWorker {
+    private static final System.Logger LOG = System.getLogger(InboxWorker.class.getName());
+    private static final List<Duration> RETRIES =
+            List.of(Duration.ofSeconds(1), Duration.ofSeconds(3), Duration.ofSeconds(10));
+    private static final int MOST_CHATS = 32;
+
+    // Downloads may take long and hold no connection; handling is short and holds one.
+    private final Semaphore handling = new Semaphore(4, true);
+    private final BotApi api;
+    private final Inbox inbox;
+    private final Router router;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public InboxWorker(BotApi api, Inbox inbox, Router router, Transactions transactions, Clock clock) {
+        this.api = api;
+        this.inbox = inbox;
+        this.router = router;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    Duration dispatch(Lanes lanes) {
+        String botName = api.username();
+        Set<Object> busy = lanes.busy();
+        for (Inbox.Waiting waiting : inbox.due(api.botId(), clock.instant(), MOST_CHATS)) {
+            if (busy.size() < MOST_CHATS && busy.add(waiting.update().chat())) {
+                lanes.start(waiting.update().chat(), () -> handle(waiting, botName));
+            }
+        }
+        return Delivery.IDLE;
+    }
+
+    private void handle(Inbox.Waiting waiting, String botName) {
+        Incoming incoming = new Incoming(Call.parse(waiting.update().payload()));
+        try {
+            Upload upload = fetch(incoming, waiting.attempts() == RETRIES.size());
+            handling.acquireUninterruptibly();
+            try {
+                transactions.run(() -> {
+                    if (inbox.take(waiting.id())) {
+                        router.route(incoming, upload, botName);
+                    }
+                });
+            } finally {
+                handling.release();
+            }
+        } catch (StorageAway e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            failed(waiting, incoming, e);
+        }
+    }
+
+    private void failed(Inbox.Waiting waiting, Incoming incoming, Throwable failure) {
+        if (waiting.attempts() < RETRIES.size()) {
+            inbox.retryAt(waiting.id(), clock.instant().plus(RETRIES.get(waiting.attempts())));
+            return;
+        }
+        LOG.log(Level.ERROR, "Update " + waiting.update().updateId() + " kept failing and was set aside", failure);
+        inbox.setAside(waiting.id());
+        router.apologise(incoming);
+    }
+
+    private Upload fetch(Incoming incoming, boolean lastTry) {
+        if (!router.wantsFile(incoming)) {
+            return Upload.Missing.NONE;
+        }
+        JsonNode document = incoming.body().path("document");
+        if (document.path("file_size").asLong() > ScheduleFiles.MAX_BYTES) {
+            return Upload.Missing.TOO_BIG;
+        }
+        try {
+            return new Upload.Fetched(api.download(document.path("file_id").asText(), ScheduleFiles.MAX_BYTES));
+        } catch (ApiFailure e) {
+            if (e.kind() == ApiFailure.Kind.FILE_TOO_BIG) {
+                return Upload.Missing.TOO_BIG;
+            }
+            if (!lastTry) {
+                throw e;
+            }
+            LOG.log(Level.WARNING, "A file could not be downloaded from Telegram: " + e.getMessage());
+            return Upload.Missing.FAILED;
+        }
+    }
+}

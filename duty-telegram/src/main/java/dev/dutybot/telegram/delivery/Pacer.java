@@ -1,0 +1,100 @@
+package dev.dutybot.telegram.delivery;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Keeps sending inside Telegram's rates: one a second in a chat after a burst of three, 20 a minute in a group and
+ * 30 a second overall. Each period is a little longer than Telegram's, since calls do not arrive as they left.
+ */
+final class Pacer {
+    private static final Duration SECOND = Duration.ofMillis(1060);
+    private static final Duration MINUTE = Duration.ofSeconds(61);
+    private static final int OVERALL = 30;
+
+    private final Map<Long, Chat> chats = new HashMap<>();
+    private final Window overall = new Window(OVERALL, SECOND);
+
+    // Bulk letters are spread over the second, so that a reply never finds it used up in one go.
+    private final Bucket bulk = new Bucket(4, SECOND.dividedBy(OVERALL));
+
+    Instant freeAt(long chat) {
+        Chat rates = chats.get(chat);
+        if (rates == null) {
+            return Instant.EPOCH;
+        }
+        return chat < 0 ? later(rates.second.freeAt(), rates.minute.freeAt()) : rates.second.freeAt();
+    }
+
+    Instant freeOverallAt(boolean isBulk) {
+        return isBulk ? later(overall.freeAt(), bulk.freeAt()) : overall.freeAt();
+    }
+
+    void count(long chat, boolean isBulk, Instant now) {
+        if (chats.size() > 4 * OVERALL * MINUTE.toSeconds()) {
+            chats.values().removeIf(rates -> rates.minute.isIdleAt(now));
+        }
+        Chat rates = chats.computeIfAbsent(chat, id -> new Chat(new Bucket(3, SECOND), new Window(20, MINUTE)));
+        rates.second.count(now);
+        rates.minute.count(now);
+        overall.count(now);
+        if (isBulk) {
+            bulk.count(now);
+        }
+    }
+
+    private static Instant later(Instant a, Instant b) {
+        return a.isAfter(b) ? a : b;
+    }
+
+    private record Chat(Bucket second, Window minute) {}
+
+    private static final class Bucket {
+        private final int burst;
+        private final Duration period;
+        private Instant fullAt = Instant.EPOCH;
+
+        Bucket(int burst, Duration period) {
+            this.burst = burst;
+            this.period = period;
+        }
+
+        Instant freeAt() {
+            return fullAt.minus(period.multipliedBy(burst - 1L));
+        }
+
+        void count(Instant now) {
+            fullAt = later(fullAt, now).plus(period);
+        }
+    }
+
+    private static final class Window {
+        private final Deque<Instant> sent = new ArrayDeque<>();
+        private final int most;
+        private final Duration length;
+
+        Window(int most, Duration length) {
+            this.most = most;
+            this.length = length;
+        }
+
+        Instant freeAt() {
+            return sent.size() < most ? Instant.EPOCH : sent.getFirst().plus(length);
+        }
+
+        boolean isIdleAt(Instant now) {
+            return sent.getLast().plus(length).isBefore(now);
+        }
+
+        void count(Instant now) {
+            if (sent.size() == most) {
+                sent.removeFirst();
+            }
+            sent.addLast(now);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.dutybot.telegram.delivery;
+
+import dev.dutybot.core.StorageAway;
+import dev.dutybot.core.Transactions;
+import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.telegram.api.ApiFailure;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Sends the outbox: in order within a chat, replies before notices, inside the rates, and again after a failure. */
+public final class Sender {
+    private static final System.Logger LOG = System.getLogger(Sender.class.getName());
+    private static final int MOST_IN_FLIGHT = 100;
+    private static final int BATCH = 8;
+    private static final Duration GIVE_UP = Duration.ofDays(2);
+    private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(1);
+
+    private final Pacer pacer = new Pacer();
+    private final Trouble trouble = new Trouble("Sending to Telegram");
+    private final Outbox outbox;
+    private final Function<String, Courier> couriers;
+    private final ChatFates fates;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public Sender(
+            Outbox outbox,
+            Function<String, Courier> couriers,
+            ChatFates fates,
+            Transactions transactions,
+            Clock clock) {
+        this.outbox = outbox;
+        this.couriers = couriers;
+        this.fates = fates;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    /** Starts what is due, and returns how long it is until there may be more. */
+    Duration dispatch(Lanes lanes) {
+        Set<Object> busy = lanes.busy();
+        int limit = busy.size() + BATCH;
+        List<Outbox.Queued> due = outbox.due(clock.instant(), limit);
+        Duration wait = Delivery.IDLE;
+        boolean progressed = false;
+        for (Outbox.Queued queued : due) {
+            Long chat = queued.letter().chat();
+            Object lane = chat == null ? "letter " + queued.id() : chat;
+            if (busy.size() >= MOST_IN_FLIGHT || busy.contains(lane)) {
+                continue;
+            }
+            if (chat != null) {
+                Instant now = clock.instant();
+                if (pacer.freeAt(chat).isAfter(now)) {
+                    outbox.postpone(queued.id(), pacer.freeAt(chat), false);
+                    progressed = true;
+                    continue;
+                }
+                Duration overall = Duration.between(
+                        now, pacer.freeOverallAt(queued.letter().bulk()));
+                if (overall.isPositive()) {
+                    wait = overall.compareTo(wait) < 0 ? overall : wait;
+                    continue;
+                }
+                pacer.count(chat, queued.letter().bulk(), now);
+            }
+            busy.add(lane);
+            progressed = true;
+            lanes.start(lane, () -> send(queued, lanes));
+        }
+        return progressed && due.size() == limit ? Duration.ZERO : wait;
+    }
+
+    private void send(Outbox.Queued queued, Lanes lanes) {
+        Courier.Receipt receipt;
+        try {
+            receipt = couriers.apply(queued.letter().kind()).deliver(queued.letter());
+            trouble.over();
+        } catch (ApiFailure e) {
+            transactions.run(() -> refused(queued, e));
+            return;
+        } catch (StorageAway e) {
+            throw e;
+        } catch (RuntimeException e) {
+            retry(queued, e);
+            return;
+        }
+        lanes.insist(() -> transactions.run(() -> {
+            receipt.record().run();
+            if (receipt.finished()) {
+                outbox.remove(queued.id());
+            }
+        }));
+    }
+
+    private void refused(Outbox.Queued queued, ApiFailure failure) {
+        Long chat = queued.letter().chat();
+        switch (failure.kind()) {
+            case TOO_MANY_REQUESTS ->
+                outbox.postpone(queued.id(), clock.instant().plus(failure.retryAfter()), false);
+            case TRANSIENT, UNAUTHORIZED, CONFLICT -> retry(queued, failure);
+            case MIGRATED -> {
+                if (chat == null || chat == failure.newChat()) {
+                    drop(queued, failure);
+                } else {
+                    outbox.readdress(chat, failure.newChat());
+                    fates.migrated(chat, failure.newChat());
+                }
+            }
+            case UNREACHABLE -> {
+                outbox.remove(queued.id());
+                if (chat != null) {
+                    fates.unreachable(chat);
+                }
+            }
+            default -> drop(queued, failure);
+        }
+    }
+
+    private void retry(Outbox.Queued queued, RuntimeException failure) {
+        trouble.met(failure);
+        Instant now = clock.instant();
+        if (queued.attempts() > 10 && queued.queuedAt().plus(GIVE_UP).isBefore(now)) {
+            drop(queued, failure);
+            return;
+        }
+        long seconds = Math.min(LONGEST_BACK_OFF.toSeconds(), 1L << Math.min(queued.attempts(), 10));
+        outbox.postpone(queued.id(), now.plusSeconds(seconds), true);
+    }
+
+    private void drop(Outbox.Queued queued, RuntimeException failure) {
+        LOG.log(
+                Level.WARNING,
+                "Gave up on " + queued.letter().kind() + " for chat "
+                        + queued.letter().chat() + ": " + failure.getMessage());
+        outbox.remove(queued.id());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.dutybot.telegram.importing;
+
+import dev.dutybot.core.Tokens;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.team.Language;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What an import dialogue has been told so far.
+ *
+ * @param round changes with every question, so that the buttons of an earlier one or of another file do nothing
+ * @param handover as typed; empty until it is
+ * @param answers reading options, each as {@code OPTION=VALUE}
+ */
+record ImportState(String round, String handover, List<String> answers) {
+    static ImportState fresh() {
+        return new ImportState(Tokens.random(), "", List.of());
+    }
+
+    static ImportState of(List<String> data) {
+        return new ImportState(data.get(0), data.get(1), data.subList(2, data.size()));
+    }
+
+    Object[] data() {
+        return Stream.concat(Stream.of(round, handover), answers.stream()).toArray();
+    }
+
+    ImportState withHandover(String text) {
+        return new ImportState(Tokens.random(), text, answers);
+    }
+
+    ImportState withAnswers(List<String> more) {
+        return new ImportState(
+                Tokens.random(),
+                handover,
+                Stream.concat(answers.stream(), more.stream()).toList());
+    }
+
+    ImportState forNewFile() {
+        return new ImportState(Tokens.random(), handover, List.of());
+    }
+
+    ReadOptions options(Language language) {
+        ReadOptions options = ReadOptions.defaults().withLanguage(language.locale());
+        for (String answer : answers) {
+            int equals = answer.indexOf('=');
+            options = options.answer(answer.substring(0, equals), answer.substring(equals + 1));
+        }
+        return options;
+    }
+}
