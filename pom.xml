@@ -299,5 +299,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The benchmarks, which duty-app runs, take the place of the tests. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
   </profiles>
 </project>

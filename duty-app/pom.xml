@@ -58,6 +58,24 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+
   <profiles>
     <!-- The launcher's build: this module's jar and all that it needs, in the folder that launcher.output names. -->
     <profile>
@@ -82,6 +100,40 @@
                   <includeScope>runtime</includeScope>
                   <prependGroupId>true</prependGroupId>
                   <outputDirectory>${launcher.output}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- `mvn -Pbench verify` runs every benchmark, and `-Dbench=NAME` picks one. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench>all</bench>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.dutybot.app.bench.Benchmarks</argument>
+                    <argument>${bench}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

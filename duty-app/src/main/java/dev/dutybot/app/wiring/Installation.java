@@ -1,11 +1,10 @@
 package dev.dutybot.app.wiring;
 
-import dev.dutybot.persistence.database.Database;
-
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.persistence.Storage;
+import dev.dutybot.persistence.database.Database;
 import java.time.Clock;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;

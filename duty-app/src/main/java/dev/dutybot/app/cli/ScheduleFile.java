@@ -1,0 +1,109 @@
+package dev.dutybot.app.cli;
+
+import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.core.schedule.Question;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.importer.DutyScheduleParseError;
+import dev.dutybot.importer.DutySchedules;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A schedule file with the options for reading it. What the file leaves open is told as options to add. */
+final class ScheduleFile {
+    private static final Pattern SAFE_IN_SHELL = Pattern.compile("[\\p{L}\\p{N}=:_.-]+");
+
+    @Parameters(paramLabel = "FILE", description = "The schedule.")
+    private String name = "";
+
+    @Option(
+            names = "--code",
+            paramLabel = "MARK=MEANING",
+            description =
+                    "What a mark means: duty, duty:ROTA, unavailable, vacation or ignore. Repeatable; the mark * stands for every other.")
+    private List<String> codes = new ArrayList<>();
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read a date such as 01/02/2025.")
+    private @Nullable String dateOrder;
+
+    Schedule read(Context context) {
+        ReadOptions options = options();
+        try {
+            return DutySchedules.parse(context.workingDirectory().resolve(name), options);
+        } catch (DutyScheduleParseError e) {
+            throw new Failure(
+                    e.questions().isEmpty() ? Failure.REFUSED : Failure.AMBIGUOUS,
+                    advised(e.problems(), e.questions()));
+        } catch (NoSuchFileException | InvalidPathException e) {
+            throw new Failure(Failure.REFUSED, "no_such_file", "There is no file “" + name + "”.");
+        } catch (IOException e) {
+            String cause = e instanceof AccessDeniedException ? "Permission denied" : e.getMessage();
+            throw new Failure(Failure.REFUSED, "unreadable_file", "“" + name + "” cannot be read: " + cause + ".");
+        }
+    }
+
+    /** Adds to each problem the options that answer the question asked at the same place. */
+    static List<Problem> advised(List<Problem> problems, List<Question> questions) {
+        return problems.stream()
+                .map(problem -> questions.stream()
+                        .filter(question -> isAbout(question, problem))
+                        .findFirst()
+                        .map(question -> new Problem(
+                                problem.code(),
+                                problem.message() + " Add " + advice(question) + ".",
+                                problem.at(),
+                                problem.line(),
+                                problem.column()))
+                        .orElse(problem))
+                .toList();
+    }
+
+    /** A row's cells share one JSON path, so the mark tells its questions apart. */
+    private static boolean isAbout(Question question, Problem problem) {
+        String message = problem.message();
+        return Objects.equals(question.at(), problem.at())
+                && (question.subject() == null
+                        || message.startsWith("“" + question.subject() + "”", message.indexOf('“')));
+    }
+
+    private static String advice(Question question) {
+        String suggestion = question.suggestion();
+        if (suggestion != null) {
+            return option(question, suggestion) + " to read it so";
+        }
+        return question.choices().stream()
+                .map(choice -> option(question, choice.value()) + " for " + choice.label())
+                .collect(Collectors.joining(", or "));
+    }
+
+    private static String option(Question question, String value) {
+        return "--" + question.option() + " "
+                + (SAFE_IN_SHELL.matcher(value).matches() ? value : "'" + value.replace("'", "'\\''") + "'");
+    }
+
+    private ReadOptions options() {
+        ReadOptions options = ReadOptions.defaults();
+        for (String code : codes) {
+            options = answer(options, "code", code);
+        }
+        return dateOrder == null ? options : answer(options, "date-order", dateOrder);
+    }
+
+    private static ReadOptions answer(ReadOptions options, String option, String value) {
+        try {
+            return options.answer(option, value);
+        } catch (IllegalArgumentException e) {
+            throw new Failure(Failure.USAGE, "usage", "Invalid value for option '--" + option + "': " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.dutybot.web.json;
+
+import dev.dutybot.core.Refused;
+import dev.dutybot.core.importing.ImportSummary;
+import dev.dutybot.core.importing.ImportWarning;
+import dev.dutybot.core.schedule.Problem;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Core's refusals and warnings as problems: a fixed code for programs and a sentence for people. */
+public final class English {
+    private static final int MOST_LISTED = 30;
+
+    private English() {}
+
+    public static Problem problem(String code, String message) {
+        return new Problem(code, message, null, 0, 0);
+    }
+
+    public static Problem refusal(Refused refused) {
+        List<String> details = refused.details();
+        String message = switch (refused.refusal()) {
+            case STRANGER -> "There is no such team, or you are not in it.";
+            case NOT_ADMIN -> "Only an admin of the team can do this.";
+            case UNKNOWN_ROTA -> "The team has no rota “" + details.getFirst() + "”.";
+            case UNKNOWN_ACCOUNT -> "That account is not known. Its user has to write to the bot first.";
+            case SHARED_ACCOUNT -> "Telegram lends that id to many people, so it cannot stand for one.";
+            case IS_OWNER -> "That account is an owner. Only the settings can change its role.";
+            case LAST_ADMIN -> "That would leave the team without an admin.";
+            case BAD_PHONE -> "“" + details.getFirst() + "” is not a phone number.";
+            case BAD_TIME ->
+                "“" + details.getFirst()
+                        + "” is not a handover time. Write it like 09:00, 09:00 Europe/Moscow or 9:00-21:00 UTC+3.";
+            case UNKNOWN_ZONE ->
+                "“" + details.getFirst() + "” is not a known time zone. Write it like Europe/Moscow, UTC or UTC+3.";
+            case BAD_NAME -> "A name must have 1 to " + details.getFirst() + " characters.";
+            case BACKWARD_RANGE -> "The range ends before it starts.";
+            case RANGE_TOO_LONG -> "A range may have at most " + details.getFirst() + " days.";
+            case DATE_OUT_OF_RANGE ->
+                "Dates must lie in the years " + details.getFirst() + " to " + details.getLast() + ".";
+            case NOTHING_TO_UNDO -> "There is nothing to undo.";
+            case ALREADY_UNDONE -> "That change is already undone.";
+            case UNDO_CONFLICT ->
+                "Nothing was undone, because later changes touched these days: " + listed(details) + ".";
+        };
+        return problem(refused.refusal().code(), message);
+    }
+
+    /** The file's own warnings, then those from meeting the roster. */
+    public static List<Problem> warnings(ImportSummary summary) {
+        return Stream.concat(
+                        summary.fileWarnings().stream(),
+                        summary.warnings().stream().map(English::warning))
+                .toList();
+    }
+
+    public static Problem warning(ImportWarning warning) {
+        return switch (warning) {
+            case ImportWarning.NearName it ->
+                problem(
+                        "near_name",
+                        "“" + it.name() + "” is a new person, though the name is close to “" + it.other() + "”.");
+            case ImportWarning.MissingPeople it ->
+                problem(
+                        "missing_people",
+                        "Not in the file, but still on duty in its range: " + listed(it.names()) + ".");
+            case ImportWarning.CoverLost it ->
+                problem(
+                        "cover_lost",
+                        it.coverer() + " no longer covers for " + it.planned() + " on " + it.day()
+                                + ": the file takes that duty away.");
+            case ImportWarning.DutyWhileAway it ->
+                problem(
+                        "duty_while_away",
+                        it.name() + " is on duty on " + it.day() + ", but has marked that day as away.");
+        };
+    }
+
+    /** A long list ends with a count of the rest. */
+    public static String listed(List<String> items) {
+        return items.size() <= MOST_LISTED
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+    }
+}
