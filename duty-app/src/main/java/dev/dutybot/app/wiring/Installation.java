@@ -1,10 +1,13 @@
 package dev.dutybot.app.wiring;
 
+import dev.dutybot.app.settings.Settings;
+
+import dev.dutybot.persistence.database.Database;
+
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.persistence.Storage;
-import dev.dutybot.persistence.database.Database;
 import java.time.Clock;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** Every use case, on one open database. The command line, the bot and the web server all start from here. */
 public record Installation(Database database, Storage storage, Clock clock, TeamParts team, RosterParts roster)
         implements AutoCloseable {
+
+    /** Opens the database that the settings name. */
+    public static Installation open(Settings settings, Clock clock) {
+        Database database = settings.storage().databaseUrl()
+                .map(Database::external)
+                .orElseGet(() -> Database.embedded(settings.storage().dataDir()));
+        try {
+            return on(database, settings.owners(), settings.teams().zone().orElse(null), settings.teams().language(), clock);
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
 
     /** Takes the database over, and makes sure that the team {@code main} exists. */
     public static Installation on(

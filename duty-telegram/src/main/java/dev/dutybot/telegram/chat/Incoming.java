@@ -42,7 +42,7 @@ public final class Incoming {
     }
 
     public boolean isPress() {
-        return kind.equals("callback_query");
+        return kind.equals("callback_query") && body.has("id");
     }
 
     /** The message that was sent, or the one whose button was pressed. */

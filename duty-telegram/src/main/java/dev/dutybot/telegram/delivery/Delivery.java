@@ -43,7 +43,7 @@ public final class Delivery implements AutoCloseable {
     private Duration lead() {
         leadership.tryToLead().ifPresent(term -> {
             try (term;
-                    Worker sending = new Worker("Sending the outbox", sender::dispatch);
+                    Worker sending = new Worker("Sending the outbox", sender.forNewTerm());
                     Worker handling = new Worker("Handling updates", inbox::dispatch);
                     Receiver unused = receiver.get()) {
                 while (loop.isOpen() && term.awaitWork(IDLE)) {

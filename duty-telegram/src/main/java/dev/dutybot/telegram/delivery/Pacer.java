@@ -20,12 +20,19 @@ final class Pacer {
     private final Window overall = new Window(OVERALL, SECOND);
 
     // Bulk letters are spread over the second, so that a reply never finds it used up in one go.
-    private final Bucket bulk = new Bucket(4, SECOND.dividedBy(OVERALL));
+    private final Bucket bulk = new Bucket(4, SECOND.dividedBy(OVERALL), Instant.EPOCH);
+
+    private final Instant start;
+
+    /** The leader before this one may have used up every burst a moment ago. */
+    Pacer(Instant start) {
+        this.start = start;
+    }
 
     Instant freeAt(long chat) {
         Chat rates = chats.get(chat);
         if (rates == null) {
-            return Instant.EPOCH;
+            return start.plus(SECOND);
         }
         return chat < 0 ? later(rates.second.freeAt(), rates.minute.freeAt()) : rates.second.freeAt();
     }
@@ -38,7 +45,7 @@ final class Pacer {
         if (chats.size() > 4 * OVERALL * MINUTE.toSeconds()) {
             chats.values().removeIf(rates -> rates.minute.isIdleAt(now));
         }
-        Chat rates = chats.computeIfAbsent(chat, id -> new Chat(new Bucket(3, SECOND), new Window(20, MINUTE)));
+        Chat rates = chats.computeIfAbsent(chat, id -> new Chat(new Bucket(3, SECOND, start.plus(SECOND.multipliedBy(3))), new Window(20, MINUTE)));
         rates.second.count(now);
         rates.minute.count(now);
         overall.count(now);
@@ -56,9 +63,10 @@ final class Pacer {
     private static final class Bucket {
         private final int burst;
         private final Duration period;
-        private Instant fullAt = Instant.EPOCH;
+        private Instant fullAt;
 
-        Bucket(int burst, Duration period) {
+ Bucket(int burst, Duration period, Instant fullAt) {
+ this.fullAt = fullAt;
             this.burst = burst;
             this.period = period;
         }

@@ -20,7 +20,7 @@ public final class Sender {
     private static final Duration GIVE_UP = Duration.ofDays(2);
     private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(1);
 
-    private final Pacer pacer = new Pacer();
+    
     private final Trouble trouble = new Trouble("Sending to Telegram");
     private final Outbox outbox;
     private final Function<String, Courier> couriers;
@@ -41,8 +41,13 @@ public final class Sender {
         this.clock = clock;
     }
 
-    /** Starts what is due, and returns how long it is until there may be more. */
-    Duration dispatch(Lanes lanes) {
+    /** The step of one term of leading: it starts what is due, and returns how long it is until there may be more. */
+    Function<Lanes, Duration> forNewTerm() {
+        Pacer pacer = new Pacer(clock.instant());
+        return lanes -> dispatch(lanes, pacer);
+    }
+
+    private Duration dispatch(Lanes lanes, Pacer pacer) {
         Set<Object> busy = lanes.busy();
         int limit = busy.size() + BATCH;
         List<Outbox.Queued> due = outbox.due(clock.instant(), limit);

@@ -1,0 +1,74 @@
+package dev.dutybot.app.serving;
+
+import dev.dutybot.telegram.api.ApiFailure;
+import dev.dutybot.telegram.Bot;
+import dev.dutybot.telegram.api.BotApi;
+import dev.dutybot.telegram.chat.Callers;
+import java.time.Duration;
+import dev.dutybot.telegram.roster.DutyBoard;
+import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.basics.Help;
+import dev.dutybot.telegram.importing.ImportDialogue;
+import dev.dutybot.app.ImporterFiles;
+import dev.dutybot.app.wiring.Installation;
+import java.lang.System.Logger.Level;
+import java.util.List;
+import dev.dutybot.telegram.roster.Now;
+import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.app.wiring.RosterParts;
+import dev.dutybot.telegram.basics.SetPhone;
+import dev.dutybot.telegram.team.SetRole;
+import dev.dutybot.app.settings.Settings;
+import dev.dutybot.telegram.team.Start;
+import dev.dutybot.persistence.Storage;
+import dev.dutybot.app.wiring.TeamParts;
+import dev.dutybot.telegram.importing.UndoButton;
+
+/** Puts the bot together. A new command is one line in {@link #features}. */
+final class BotWiring {
+    private static final System.Logger LOG = System.getLogger(BotWiring.class.getName());
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    private BotWiring() {}
+
+    static Bot start(Installation duty, Settings settings, String token) {
+        BotApi api = new BotApi(settings.telegram().apiUrl(), token, PATIENCE);
+        greet(api);
+        Storage.OfMessaging stores = duty.storage().ofMessaging();
+        Post post = new Post(stores.outbox(), stores.buttons(), duty.clock());
+        Callers callers = new Callers(duty.team().profiles(), duty.team().access(), settings.teams().language(), duty.clock());
+        return new Bot(
+                api,
+                new Bot.Stores(duty.storage().transactions(), stores.inbox(), stores.outbox(), stores.dialogues(), stores.buttons(), stores.leadership()),
+                callers,
+                post,
+                features(duty, post),
+                duty.clock());
+    }
+
+    private static List<Feature> features(Installation duty, Post post) {
+        TeamParts team = duty.team();
+        RosterParts roster = duty.roster();
+        return List.of(
+                new Start(),
+                new Now(roster.views(), new DutyBoard(team.access())),
+                new SetPhone(team.profiles(), team.access(), post),
+                new ImportDialogue(new ImporterFiles(), roster.imports(), roster.views()),
+                new UndoButton(roster.undo()),
+                new SetRole(team.roles(), team.profiles()),
+                new Help());
+    }
+
+    /** A wrong token stops the start. Telegram being away does not: the bot keeps trying. */
+    private static void greet(BotApi api) {
+        try {
+            LOG.log(Level.INFO, "The bot is @" + api.username());
+        } catch (ApiFailure e) {
+            if (e.kind() == ApiFailure.Kind.UNAUTHORIZED) {
+                api.close();
+                throw new StartFailure("Telegram does not accept BOT_TOKEN (" + e.getMessage() + "). Copy it again from @BotFather.");
+            }
+            LOG.log(Level.WARNING, "Telegram cannot be reached yet (" + e.getMessage() + "). The bot keeps trying.");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.dutybot.app.serving;
+
+import java.util.ArrayDeque;
+import java.time.Clock;
+import java.util.Deque;
+import dev.dutybot.app.wiring.Installation;
+import java.lang.System.Logger.Level;
+import java.util.Optional;
+import dev.dutybot.app.settings.Settings;
+import dev.dutybot.web.Web;
+
+/** Duty, running. Closing it finishes the work in hand, in the reverse order of starting. */
+public final class Server implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Server.class.getName());
+
+    private final Deque<Runnable> stops = new ArrayDeque<>();
+    private final Installation installation;
+    private final Web web;
+
+    public Server(Settings settings, Clock clock) {
+        try {
+            installation = Installation.open(settings, clock);
+            stops.push(installation::close);
+            web = Web.start(settings.http().host(), settings.http().port(), installation.database()::isReachable);
+            stops.push(web::close);
+            Optional<String> token = settings.telegram().token();
+            if (token.isPresent()) {
+                stops.push(BotWiring.start(installation, settings, token.get())::close);
+            } else {
+                LOG.log(Level.INFO, "BOT_TOKEN is not set, so the web server runs without the bot");
+            }
+            LOG.log(Level.INFO, "Serving at http://" + settings.http().host() + ":" + web.port());
+        } catch (RuntimeException e) {
+            stop(stops);
+            throw e;
+        }
+    }
+
+    public Installation installation() {
+        return installation;
+    }
+
+    public int port() {
+        return web.port();
+    }
+
+    @Override
+    public void close() {
+        stop(stops);
+    }
+
+    private static void stop(Deque<Runnable> stops) {
+        synchronized (stops) {
+            while (!stops.isEmpty()) {
+                stops.pop().run();
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.dutybot.app.stories;
+
+import java.sql.Connection;
+import dev.dutybot.app.wiring.Installation;
+import java.time.Instant;
+import dev.dutybot.app.simulator.MovableClock;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+
+/**
+ * What the app still has to do, read from its queues in one snapshot.
+ *
+ * @param due how many things it can work on now
+ * @param nextRetry when the first held-back update or letter is let go
+ */
+record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTimer) {
+    private static final String QUERY = """
+            with heads as (
+                (select distinct on (chat_id) not_before from inbox where state = 'waiting' order by chat_id, id)
+                union all
+                (select distinct on (coalesce(chat_id, -id)) not_before from outbox order by coalesce(chat_id, -id), id)),
+            clock as (select ?::timestamptz as now)
+            select (select count(*) from heads, clock where coalesce(not_before, now) <= now),
+                   (select min(not_before) from heads, clock where not_before > now),
+                   null::timestamptz""";
+
+    static Backlog of(Installation duty, Instant now) {
+        try (Connection connection = duty.database().dataSource().getConnection();
+                PreparedStatement query = connection.prepareStatement(QUERY)) {
+            query.setString(1, now.toString());
+            try (ResultSet row = query.executeQuery()) {
+                row.next();
+                return new Backlog(row.getLong(1), instant(row, 2), instant(row, 3));
+            }
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    boolean isEmpty() {
+        return due == 0 && nextRetry.isEmpty();
+    }
+
+    /** Moves the clock to the end of a wait, if waiting is all that is left, and has the app look again. */
+    void skipWait(Installation duty, MovableClock clock) {
+        if (due == 0) {
+            nextRetry.ifPresent(at -> clock.moveTo(at.plusMillis(1)));
+        }
+        try (Connection connection = duty.database().dataSource().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("notify duty_work");
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Optional<Instant> instant(ResultSet row, int column) throws SQLException {
+        return Optional.ofNullable(row.getObject(column, OffsetDateTime.class)).map(OffsetDateTime::toInstant);
+    }
+}

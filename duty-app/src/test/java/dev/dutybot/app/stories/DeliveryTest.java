@@ -1,0 +1,126 @@
+package dev.dutybot.app.stories;
+
+import dev.dutybot.app.simulator.BotApiSimulator;
+import java.sql.Connection;
+import dev.dutybot.app.simulator.Fault;
+import java.util.List;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import java.sql.SQLException;
+import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.app.serving.StartFailure;
+import java.sql.Statement;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class DeliveryTest {
+    @RegisterExtension
+    final Story story = new Story("2027-01-11T10:00:00Z");
+
+    private final SimulatedUser olga = story.olga;
+
+    @Test
+    void anUpdateThatArrivesTwiceIsHandledOnce() {
+        story.ask(olga, "/now");
+        story.telegram.updates().repeatLast();
+        story.expectSilence();
+    }
+
+    @Test
+    void anUpdateWithALowerIdAfterAQuietWeekIsHandled() {
+        story.telegram.updates().renumberFrom(900_000);
+        story.ask(olga, "/now");
+        story.until("2027-01-19T10:00:00Z");
+        story.telegram.updates().renumberFrom(5);
+        story.ask(olga, "/help", "/now");
+    }
+
+    @Test
+    void oddUpdatesBlockNothing() {
+        story.telegram.updates().sendRaw("{\"message\": {\"chat\": \"text\", \"from\": 7, \"text\": {\"a\": 1}}}");
+        story.telegram.updates().sendRaw("{\"callback_query\": []}");
+        story.ask(olga, "/set_phone \u0000\ud800", "not a phone number");
+    }
+
+    @Test
+    void messagesSentWhileTheAppIsDownAreAnsweredInOrderWithinTheRates() {
+        for (int id = 10; id < 20; id++) {
+            olga.says("/set_role " + id + " user");
+        }
+        for (int id = 10; id < 20; id++) {
+            story.reads(olga, "(id " + id + ")");
+        }
+    }
+
+    @Test
+    void aReplyOutlastsTelegramsFailures() {
+        for (Fault fault : List.of(Fault.tooManyRequests(7), Fault.badGateway().times(3), Fault.droppedConnection().times(2), Fault.error(500, "Internal Server Error"), Fault.error(401, "Unauthorized"))) {
+            story.telegram.failNext("sendMessage", fault);
+            story.ask(olga, "/now", "no roster yet");
+            assertThat(story.telegram.pendingFaults()).isZero();
+        }
+    }
+
+    @Test
+    void aRateLimitIsWaitedOut() {
+        story.telegram.failNext("sendMessage", Fault.tooManyRequests(30));
+        assertThat(story.ask(olga, "/now").date()).isAfterOrEqualTo("2027-01-11T10:00:30Z");
+    }
+
+    @Test
+    void aStuckChatDelaysNoOther() {
+        SimulatedUser other = story.telegram.user(2, "Other");
+        story.telegram.failNext("sendMessage", Fault.tooManyRequests(600).inChat(olga.id()));
+        olga.says("/now");
+        other.says("/start");
+        assertThat(story.reads(other).date()).isBefore("2027-01-11T10:05:00Z");
+        assertThat(story.reads(olga).date()).isAfterOrEqualTo("2027-01-11T10:10:00Z");
+    }
+
+    @Test
+    void aDownloadIsRetriedAndThenGivenUp() {
+        byte[] file = Story.schedule("2027-01-11", "Anna:x");
+        story.ask(olga, "/import");
+        story.ask(olga, "9");
+        story.telegram.failNext(BotApiSimulator.DOWNLOAD, Fault.error(404, "Not Found").times(4));
+        olga.sendsFile("schedule.json", file);
+        story.reads(olga, "would not give me that file");
+        story.telegram.failNext("getFile", Fault.error(400, "Bad Request: file is too big"));
+        olga.sendsFile("schedule.json", file);
+        story.reads(olga, "larger than 20 MiB");
+        story.telegram.failNext(BotApiSimulator.DOWNLOAD, Fault.badGateway());
+        olga.sendsFile("schedule.json", file);
+        story.reads(olga, "Imported");
+    }
+
+    @Test
+    void anUpdateThatKeepsFailingIsSetAsideAndChangesNothing() throws SQLException {
+        try (Connection connection = story.duty().database().dataSource().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("alter table audit add check (action <> 'set_role')");
+        }
+        olga.says("/set_role 2 admin");
+        olga.says("/now");
+        story.reads(olga, "Something went wrong");
+        story.reads(olga, "no roster yet");
+        story.logged("set aside");
+        story.ask(story.telegram.user(2, "Other"), "/now", "do not have access");
+    }
+
+    @Test
+    void aWrongTokenStopsTheStartWithOneLine() {
+        story.settings.put("BOT_TOKEN", "4200:wrong");
+        assertThatThrownBy(story::server)
+                .isInstanceOf(StartFailure.class)
+                .hasMessageContaining("does not accept BOT_TOKEN")
+                .hasMessageNotContaining("4200:wrong");
+    }
+
+    @Test
+    void pollingCarriesOnAfterConflictsAndOutages() {
+        story.telegram.failNext("getMe", Fault.badGateway());
+        story.telegram.failNext("getUpdates", Fault.error(409, "Conflict: terminated by other getUpdates request"));
+        story.ask(olga, "/now", "no roster yet");
+        story.logged("Polling Telegram is held up");
+    }
+}
