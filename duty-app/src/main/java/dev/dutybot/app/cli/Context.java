@@ -2,7 +2,6 @@ package dev.dutybot.app.cli;
 
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.Installation;
-import dev.dutybot.persistence.database.Database;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -33,21 +32,7 @@ public record Context(
 
     /** Opens the database that the settings name. The caller closes the result. */
     Installation open(Settings settings) {
-        Database database = settings.storage()
-                .databaseUrl()
-                .map(Database::external)
-                .orElseGet(() -> Database.embedded(settings.storage().dataDir()));
-        try {
-            return Installation.on(
-                    database,
-                    settings.owners(),
-                    settings.teams().zone().orElse(null),
-                    settings.teams().language(),
-                    clock);
-        } catch (RuntimeException e) {
-            database.close();
-            throw e;
-        }
+        return Installation.open(settings, clock);
     }
 
     /** The environment holds secrets, so it is left out. */

@@ -2,6 +2,7 @@ package dev.dutybot.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dutybot.app.serving.StartFailure;
 import dev.dutybot.app.settings.SettingsException;
 import dev.dutybot.core.Refused;
 import dev.dutybot.core.StorageAway;
@@ -51,6 +52,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
                     case DatabaseException e -> told("database_unavailable", e);
                     case StorageAway e -> told("database_unavailable", e);
                     case WebException e -> told("cannot_serve", e);
+                    case StartFailure e -> told("cannot_serve", e);
                     default -> {
                         System.getLogger(Failures.class.getName()).log(Level.ERROR, "The command failed", thrown);
                         yield new Failure(

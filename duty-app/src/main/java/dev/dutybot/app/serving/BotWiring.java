@@ -1,28 +1,28 @@
 package dev.dutybot.app.serving;
 
-import dev.dutybot.telegram.api.ApiFailure;
-import dev.dutybot.telegram.Bot;
-import dev.dutybot.telegram.api.BotApi;
-import dev.dutybot.telegram.chat.Callers;
-import java.time.Duration;
-import dev.dutybot.telegram.roster.DutyBoard;
-import dev.dutybot.telegram.chat.Feature;
-import dev.dutybot.telegram.basics.Help;
-import dev.dutybot.telegram.importing.ImportDialogue;
 import dev.dutybot.app.ImporterFiles;
-import dev.dutybot.app.wiring.Installation;
-import java.lang.System.Logger.Level;
-import java.util.List;
-import dev.dutybot.telegram.roster.Now;
-import dev.dutybot.telegram.chat.Post;
-import dev.dutybot.app.wiring.RosterParts;
-import dev.dutybot.telegram.basics.SetPhone;
-import dev.dutybot.telegram.team.SetRole;
 import dev.dutybot.app.settings.Settings;
-import dev.dutybot.telegram.team.Start;
-import dev.dutybot.persistence.Storage;
+import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.app.wiring.TeamParts;
+import dev.dutybot.persistence.Storage;
+import dev.dutybot.telegram.Bot;
+import dev.dutybot.telegram.api.ApiFailure;
+import dev.dutybot.telegram.api.BotApi;
+import dev.dutybot.telegram.basics.Help;
+import dev.dutybot.telegram.basics.SetPhone;
+import dev.dutybot.telegram.chat.Callers;
+import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.importing.ImportDialogue;
 import dev.dutybot.telegram.importing.UndoButton;
+import dev.dutybot.telegram.roster.DutyBoard;
+import dev.dutybot.telegram.roster.Now;
+import dev.dutybot.telegram.team.SetRole;
+import dev.dutybot.telegram.team.Start;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
 
 /** Puts the bot together. A new command is one line in {@link #features}. */
 final class BotWiring {
@@ -36,10 +36,17 @@ final class BotWiring {
         greet(api);
         Storage.OfMessaging stores = duty.storage().ofMessaging();
         Post post = new Post(stores.outbox(), stores.buttons(), duty.clock());
-        Callers callers = new Callers(duty.team().profiles(), duty.team().access(), settings.teams().language(), duty.clock());
+        Callers callers = new Callers(
+                duty.team().profiles(), duty.team().access(), settings.teams().language(), duty.clock());
         return new Bot(
                 api,
-                new Bot.Stores(duty.storage().transactions(), stores.inbox(), stores.outbox(), stores.dialogues(), stores.buttons(), stores.leadership()),
+                new Bot.Stores(
+                        duty.storage().transactions(),
+                        stores.inbox(),
+                        stores.outbox(),
+                        stores.dialogues(),
+                        stores.buttons(),
+                        stores.leadership()),
                 callers,
                 post,
                 features(duty, post),
@@ -66,7 +73,8 @@ final class BotWiring {
         } catch (ApiFailure e) {
             if (e.kind() == ApiFailure.Kind.UNAUTHORIZED) {
                 api.close();
-                throw new StartFailure("Telegram does not accept BOT_TOKEN (" + e.getMessage() + "). Copy it again from @BotFather.");
+                throw new StartFailure(
+                        "Telegram does not accept BOT_TOKEN (" + e.getMessage() + "). Copy it again from @BotFather.");
             }
             LOG.log(Level.WARNING, "Telegram cannot be reached yet (" + e.getMessage() + "). The bot keeps trying.");
         }

@@ -1,13 +1,13 @@
 package dev.dutybot.app.serving;
 
-import java.util.ArrayDeque;
-import java.time.Clock;
-import java.util.Deque;
-import dev.dutybot.app.wiring.Installation;
-import java.lang.System.Logger.Level;
-import java.util.Optional;
 import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.web.Web;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
 
 /** Duty, running. Closing it finishes the work in hand, in the reverse order of starting. */
 public final class Server implements AutoCloseable {

@@ -1,10 +1,10 @@
 package dev.dutybot.app.simulator;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** A clock that ticks like any other, and can be put forward. */
 public final class MovableClock extends Clock {

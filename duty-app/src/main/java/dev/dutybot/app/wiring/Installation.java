@@ -1,13 +1,11 @@
 package dev.dutybot.app.wiring;
 
 import dev.dutybot.app.settings.Settings;
-
-import dev.dutybot.persistence.database.Database;
-
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.persistence.Storage;
+import dev.dutybot.persistence.database.Database;
 import java.time.Clock;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +16,17 @@ public record Installation(Database database, Storage storage, Clock clock, Team
 
     /** Opens the database that the settings name. */
     public static Installation open(Settings settings, Clock clock) {
-        Database database = settings.storage().databaseUrl()
+        Database database = settings.storage()
+                .databaseUrl()
                 .map(Database::external)
                 .orElseGet(() -> Database.embedded(settings.storage().dataDir()));
         try {
-            return on(database, settings.owners(), settings.teams().zone().orElse(null), settings.teams().language(), clock);
+            return on(
+                    database,
+                    settings.owners(),
+                    settings.teams().zone().orElse(null),
+                    settings.teams().language(),
+                    clock);
         } catch (RuntimeException e) {
             database.close();
             throw e;

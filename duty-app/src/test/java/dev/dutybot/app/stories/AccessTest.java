@@ -1,12 +1,13 @@
 package dev.dutybot.app.stories;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dutybot.app.simulator.Author;
-import java.util.List;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class AccessTest {
     @RegisterExtension

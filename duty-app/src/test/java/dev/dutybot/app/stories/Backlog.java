@@ -1,15 +1,15 @@
 package dev.dutybot.app.stories;
 
-import java.sql.Connection;
-import dev.dutybot.app.wiring.Installation;
-import java.time.Instant;
 import dev.dutybot.app.simulator.MovableClock;
-import java.time.OffsetDateTime;
-import java.util.Optional;
+import dev.dutybot.app.wiring.Installation;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Optional;
 
 /**
  * What the app still has to do, read from its queues in one snapshot.

@@ -1,17 +1,18 @@
 package dev.dutybot.app.stories;
 
-import dev.dutybot.app.simulator.BotApiSimulator;
-import java.sql.Connection;
-import dev.dutybot.app.simulator.Fault;
-import java.util.List;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import java.sql.SQLException;
-import dev.dutybot.app.simulator.SimulatedUser;
-import dev.dutybot.app.serving.StartFailure;
-import java.sql.Statement;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dutybot.app.serving.StartFailure;
+import dev.dutybot.app.simulator.BotApiSimulator;
+import dev.dutybot.app.simulator.Fault;
+import dev.dutybot.app.simulator.SimulatedUser;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DeliveryTest {
     @RegisterExtension
@@ -54,7 +55,12 @@ class DeliveryTest {
 
     @Test
     void aReplyOutlastsTelegramsFailures() {
-        for (Fault fault : List.of(Fault.tooManyRequests(7), Fault.badGateway().times(3), Fault.droppedConnection().times(2), Fault.error(500, "Internal Server Error"), Fault.error(401, "Unauthorized"))) {
+        for (Fault fault : List.of(
+                Fault.tooManyRequests(7),
+                Fault.badGateway().times(3),
+                Fault.droppedConnection().times(2),
+                Fault.error(500, "Internal Server Error"),
+                Fault.error(401, "Unauthorized"))) {
             story.telegram.failNext("sendMessage", fault);
             story.ask(olga, "/now", "no roster yet");
             assertThat(story.telegram.pendingFaults()).isZero();
@@ -82,7 +88,8 @@ class DeliveryTest {
         byte[] file = Story.schedule("2027-01-11", "Anna:x");
         story.ask(olga, "/import");
         story.ask(olga, "9");
-        story.telegram.failNext(BotApiSimulator.DOWNLOAD, Fault.error(404, "Not Found").times(4));
+        story.telegram.failNext(
+                BotApiSimulator.DOWNLOAD, Fault.error(404, "Not Found").times(4));
         olga.sendsFile("schedule.json", file);
         story.reads(olga, "would not give me that file");
         story.telegram.failNext("getFile", Fault.error(400, "Bad Request: file is too big"));

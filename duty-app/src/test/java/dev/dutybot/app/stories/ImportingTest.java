@@ -1,15 +1,17 @@
 package dev.dutybot.app.stories;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.dutybot.core.importing.ScheduleFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.core.importing.ScheduleFiles;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ImportingTest {
-    private static final byte[] FEBRUARY = Story.schedule("2025-02-01", "Ivanov Ivan:..x..u.v.x..", "Petrov Petr:...x.....x...");
+    private static final byte[] FEBRUARY =
+            Story.schedule("2025-02-01", "Ivanov Ivan:..x..u.v.x..", "Petrov Petr:...x.....x...");
 
     @RegisterExtension
     final Story story = new Story("2025-02-03T07:00:00Z");
@@ -31,8 +33,19 @@ class ImportingTest {
         story.ask(olga, "/now", "no roster yet");
         begin();
         story.restart();
-        sends(FEBRUARY, "Imported", "Days: 1 Feb – 13 Feb", "2 people: Ivanov Ivan, Petrov Petr", "Added: 4 duties, 1 unavailable day, 1 vacation day", "Removed: nothing");
-        story.ask(olga, "/now", "On duty: Ivanov Ivan, until Tue 4 Feb, 09:00", "Next: Petrov Petr, from Tue 4 Feb, 09:00", "Europe/Moscow");
+        sends(
+                FEBRUARY,
+                "Imported",
+                "Days: 1 Feb – 13 Feb",
+                "2 people: Ivanov Ivan, Petrov Petr",
+                "Added: 4 duties, 1 unavailable day, 1 vacation day",
+                "Removed: nothing");
+        story.ask(
+                olga,
+                "/now",
+                "On duty: Ivanov Ivan, until Tue 4 Feb, 09:00",
+                "Next: Petrov Petr, from Tue 4 Feb, 09:00",
+                "Europe/Moscow");
     }
 
     @Test
@@ -40,7 +53,8 @@ class ImportingTest {
         begin();
         sends(FEBRUARY, "Imported");
         story.press(olga, story.ask(olga, "/import"), "As before: 09:00 Europe/Moscow", "send me the schedule");
-        assertThat(sends(FEBRUARY, "Nothing changed", "Unchanged: 6 entries").labels()).isEmpty();
+        assertThat(sends(FEBRUARY, "Nothing changed", "Unchanged: 6 entries").labels())
+                .isEmpty();
     }
 
     @Test
@@ -90,7 +104,8 @@ class ImportingTest {
     @Test
     void lookAlikeMarksCanBeLeftOut() {
         begin();
-        story.press(olga, sends(Story.schedule("2025-02-03", "Orlova Anna:Bx")), "Import without them", "Added: 1 duty");
+        story.press(
+                olga, sends(Story.schedule("2025-02-03", "Orlova Anna:Bx")), "Import without them", "Added: 1 duty");
         story.ask(olga, "/now", "Nobody is on duty", "Next: Orlova Anna");
     }
 
@@ -111,7 +126,10 @@ class ImportingTest {
     void theReportWarnsOfNearNamesAndOfPeopleLeftOut() {
         story.imports("9", "2025-02-01", "Ivanov Ivan:x");
         begin();
-        sends(Story.schedule("2025-02-01", "Ivanov Ivn:.x"), "“Ivanov Ivn” is a new person", "still on duty on some of its days: Ivanov Ivan");
+        sends(
+                Story.schedule("2025-02-01", "Ivanov Ivn:.x"),
+                "“Ivanov Ivn” is a new person",
+                "still on duty on some of its days: Ivanov Ivan");
     }
 
     @Test

@@ -1,40 +1,39 @@
 package dev.dutybot.app.stories;
 
-import dev.dutybot.persistence.database.TestDatabases;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dutybot.core.team.Actor;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.app.ImporterFiles;
+import dev.dutybot.app.serving.Server;
+import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.simulator.BotAction;
 import dev.dutybot.app.simulator.BotApiSimulator;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.util.EnumSet;
-import java.util.HashMap;
-import dev.dutybot.core.importing.ImportRequest;
-import dev.dutybot.core.importing.ImportSummary;
-import dev.dutybot.app.ImporterFiles;
-import dev.dutybot.app.wiring.Installation;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 import dev.dutybot.app.simulator.MovableClock;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.app.simulator.RefusedCall;
-import dev.dutybot.core.importing.ScheduleFiles;
-import dev.dutybot.app.serving.Server;
-import java.util.Set;
-import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.core.importing.ImportRequest;
+import dev.dutybot.core.importing.ImportSummary;
+import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
-import dev.dutybot.core.roster.TypedHandover;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.dutybot.persistence.database.TestDatabases;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -49,7 +48,8 @@ public final class Story implements AfterEachCallback {
     public static final String TOKEN = "4200:story-token-0123456789abcdefghijklmno";
 
     private static final Duration PATIENCE = Duration.ofSeconds(40);
-    private static final Set<BotAction.Type> READABLE = EnumSet.of(BotAction.Type.SENT, BotAction.Type.EDITED, BotAction.Type.ALERTED);
+    private static final Set<BotAction.Type> READABLE =
+            EnumSet.of(BotAction.Type.SENT, BotAction.Type.EDITED, BotAction.Type.ALERTED);
 
     public final MovableClock clock;
     public final BotApiSimulator telegram;
@@ -79,11 +79,16 @@ public final class Story implements AfterEachCallback {
         telegram = BotApiSimulator.start(TOKEN, clock, "/tgapi");
         olga = telegram.user(1, "Olga Owner", "olga", "en");
         settings.putAll(Map.of(
-                "BOT_TOKEN", TOKEN,
-                "TELEGRAM_API_URL", telegram.url().toString(),
-                "DATABASE_URL", TestDatabases.fresh(),
-                "HTTP_PORT", "0",
-                "ADMIN_IDS", "1"));
+                "BOT_TOKEN",
+                TOKEN,
+                "TELEGRAM_API_URL",
+                telegram.url().toString(),
+                "DATABASE_URL",
+                TestDatabases.fresh(),
+                "HTTP_PORT",
+                "0",
+                "ADMIN_IDS",
+                "1"));
         Logger.getLogger("").addHandler(log);
     }
 
@@ -128,7 +133,12 @@ public final class Story implements AfterEachCallback {
 
     public ImportSummary importsInto(String rota, String handover, String start, String... rows) {
         var read = (ScheduleFiles.Read) new ImporterFiles().read(schedule(start, rows), ReadOptions.defaults());
-        return duty().roster().imports().apply(Actor.OPERATOR, team(), new ImportRequest(read.schedule(), rota, TypedHandover.parse(handover), false));
+        return duty().roster()
+                .imports()
+                .apply(
+                        Actor.OPERATOR,
+                        team(),
+                        new ImportRequest(read.schedule(), rota, TypedHandover.parse(handover), false));
     }
 
     /** A duty-schedule file. A row is {@code Name:x..v}, with x for duty, v for vacation and u for unavailable. */
@@ -141,7 +151,12 @@ public final class Story implements AfterEachCallback {
             String marks = String.join(";", row.substring(colon + 1).split(""));
             people.addObject()
                     .put("name", row.substring(0, colon))
-                    .put("duty", marks.replace('x', 'В').replace('v', 'О').replace('u', 'Н').replace(".", ""));
+                    .put(
+                            "duty",
+                            marks.replace('x', 'В')
+                                    .replace('v', 'О')
+                                    .replace('u', 'Н')
+                                    .replace(".", ""));
         }
         return file.toString().getBytes(UTF_8);
     }
@@ -172,9 +187,11 @@ public final class Story implements AfterEachCallback {
         while (true) {
             BotAction action = telegram.actions()
                     .take(it -> it.chatId() == chat && READABLE.contains(it.type()), Duration.ZERO)
-                    .orElseThrow(() -> new AssertionError("Chat " + chat + " got nothing with " + List.of(parts) + "; unread: " + unread()));
+                    .orElseThrow(() -> new AssertionError(
+                            "Chat " + chat + " got nothing with " + List.of(parts) + "; unread: " + unread()));
             if (isNews(action)) {
-                assertThat(List.of(parts)).allSatisfy(part -> assertThat(action.text()).contains(part));
+                assertThat(List.of(parts))
+                        .allSatisfy(part -> assertThat(action.text()).contains(part));
                 return action;
             }
         }
@@ -205,7 +222,10 @@ public final class Story implements AfterEachCallback {
 
     /** The app logged this, as the story meant it to. Returns the line. */
     public String logged(String part) {
-        LogRecord event = logged.stream().filter(it -> it.getMessage().contains(part)).findFirst().orElseThrow(() -> new AssertionError("Nothing was logged with: " + part));
+        LogRecord event = logged.stream()
+                .filter(it -> it.getMessage().contains(part))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("Nothing was logged with: " + part));
         logged.remove(event);
         return event.getMessage();
     }
@@ -218,7 +238,10 @@ public final class Story implements AfterEachCallback {
     public void until(Instant end) {
         settle();
         while (clock.instant().isBefore(end)) {
-            clock.moveTo(Backlog.of(duty(), clock.instant()).nextTimer().filter(end::isAfter).orElse(end));
+            clock.moveTo(Backlog.of(duty(), clock.instant())
+                    .nextTimer()
+                    .filter(end::isAfter)
+                    .orElse(end));
             settle();
         }
     }
@@ -232,7 +255,9 @@ public final class Story implements AfterEachCallback {
             if (confirmed && backlog.isEmpty()) {
                 return;
             }
-            assertThat(System.nanoTime()).as("time to settle; left: %s, confirmed: %s", backlog, confirmed).isLessThan(deadline);
+            assertThat(System.nanoTime())
+                    .as("time to settle; left: %s, confirmed: %s", backlog, confirmed)
+                    .isLessThan(deadline);
             if (confirmed) {
                 backlog.skipWait(duty(), clock);
             }
@@ -245,13 +270,16 @@ public final class Story implements AfterEachCallback {
         try (telegram) {
             if (context.getExecutionException().isEmpty() && server != null) {
                 expectSilence();
-                assertThat(telegram.refusals().drain()).as("calls that Telegram refused").allMatch(RefusedCall::injected);
+                assertThat(telegram.refusals().drain())
+                        .as("calls that Telegram refused")
+                        .allMatch(RefusedCall::injected);
             }
         } finally {
             stop();
             Logger.getLogger("").removeHandler(log);
         }
-        assertThat(logged).as("logged errors")
+        assertThat(logged)
+                .as("logged errors")
                 .filteredOn(it -> it.getLevel().equals(java.util.logging.Level.SEVERE))
                 .extracting(it -> it.getMessage() + ": " + it.getThrown())
                 .isEmpty();
@@ -259,7 +287,9 @@ public final class Story implements AfterEachCallback {
     }
 
     private List<BotAction> unread() {
-        return telegram.actions().drain().stream().filter(it -> READABLE.contains(it.type()) && isNews(it)).toList();
+        return telegram.actions().drain().stream()
+                .filter(it -> READABLE.contains(it.type()) && isNews(it))
+                .toList();
     }
 
     /** Taking the buttons off a message says nothing new. */

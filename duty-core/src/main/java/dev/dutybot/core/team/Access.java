@@ -33,6 +33,9 @@ public final class Access {
         if (actor instanceof Actor.User user) {
             return isOwner(user.id()) ? Optional.of(Role.ADMIN) : teams.role(team, user.id());
         }
+        if (actor instanceof Actor.Guest guest) {
+            return guest.team().equals(team) ? Optional.of(Role.USER) : Optional.empty();
+        }
         return actor instanceof Actor.Operator ? Optional.of(Role.ADMIN) : Optional.empty();
     }
 

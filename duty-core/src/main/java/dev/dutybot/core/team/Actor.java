@@ -15,6 +15,14 @@ public sealed interface Actor {
         }
     }
 
+    /** Anyone in a group that the team's admin connected: they may read the roster, and are nobody on it. */
+    record Guest(TeamId team) implements Actor {
+        @Override
+        public String reference() {
+            return "guest";
+        }
+    }
+
     record User(AccountId id) implements Actor {
         @Override
         public String reference() {

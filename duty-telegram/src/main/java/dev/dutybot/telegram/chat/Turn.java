@@ -57,6 +57,11 @@ public final class Turn {
         return new Actor.User(account().id());
     }
 
+    /** Who reads the roster: in a connected group that is the group, whoever asked. */
+    public Actor reader() {
+        return incoming.isPrivate() ? actor() : new Actor.Guest(team().id());
+    }
+
     public Team team() {
         return Optional.ofNullable(caller.team()).orElseThrow(Refusal.STRANGER::with);
     }

@@ -45,7 +45,9 @@ final class Pacer {
         if (chats.size() > 4 * OVERALL * MINUTE.toSeconds()) {
             chats.values().removeIf(rates -> rates.minute.isIdleAt(now));
         }
-        Chat rates = chats.computeIfAbsent(chat, id -> new Chat(new Bucket(3, SECOND, start.plus(SECOND.multipliedBy(3))), new Window(20, MINUTE)));
+        Chat rates = chats.computeIfAbsent(
+                chat,
+                id -> new Chat(new Bucket(3, SECOND, start.plus(SECOND.multipliedBy(3))), new Window(20, MINUTE)));
         rates.second.count(now);
         rates.minute.count(now);
         overall.count(now);
@@ -65,8 +67,8 @@ final class Pacer {
         private final Duration period;
         private Instant fullAt;
 
- Bucket(int burst, Duration period, Instant fullAt) {
- this.fullAt = fullAt;
+        Bucket(int burst, Duration period, Instant fullAt) {
+            this.fullAt = fullAt;
             this.burst = burst;
             this.period = period;
         }

@@ -20,7 +20,6 @@ public final class Sender {
     private static final Duration GIVE_UP = Duration.ofDays(2);
     private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(1);
 
-    
     private final Trouble trouble = new Trouble("Sending to Telegram");
     private final Outbox outbox;
     private final Function<String, Courier> couriers;

@@ -20,7 +20,7 @@ public final class Now implements Feature {
     public void addTo(Routes routes) {
         routes.command("now", Audience.READERS, Routes.Place.ANYWHERE, turn -> {
             OnDuty onDuty =
-                    views.onDuty(turn.actor(), turn.team().id(), turn.words().now(), null);
+                    views.onDuty(turn.reader(), turn.team().id(), turn.words().now(), null);
             turn.reply(board.render(onDuty, turn.words(), turn.incoming().isPrivate()));
         });
     }

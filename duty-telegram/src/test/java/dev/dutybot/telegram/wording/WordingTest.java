@@ -1,29 +1,30 @@
 package dev.dutybot.telegram.wording;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dutybot.core.Refusal;
 import dev.dutybot.core.team.AccountId;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
 import dev.dutybot.core.team.Language;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Properties;
 import java.util.Random;
-import dev.dutybot.core.Refusal;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WordingTest {
     private static final Path BUNDLES = Path.of("src/main/resources/dev/dutybot/telegram/wording");
@@ -37,7 +38,8 @@ class WordingTest {
         Map<String, String> english = templates(Language.EN);
         Map<String, String> russian = templates(Language.RU);
         assertThat(russian.keySet()).isNotEmpty().isEqualTo(english.keySet());
-        english.forEach((key, text) -> assertThat(slots(russian.get(key), 3)).as(key).isEqualTo(slots(text, 2)));
+        english.forEach(
+                (key, text) -> assertThat(slots(russian.get(key), 3)).as(key).isEqualTo(slots(text, 2)));
     }
 
     @Test
@@ -47,8 +49,14 @@ class WordingTest {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 String source = Files.readString(file);
-                Pattern.compile("(?:say|label|key)\\(\\s*\"([a-z_.]+[a-z])\"").matcher(source).results().forEach(it -> named.add(it.group(1)));
-                Pattern.compile("routes\\.command\\(\\s*\"(\\w+)\"").matcher(source).results().forEach(it -> named.add("command." + it.group(1)));
+                Pattern.compile("(?:say|label|key)\\(\\s*\"([a-z_.]+[a-z])\"")
+                        .matcher(source)
+                        .results()
+                        .forEach(it -> named.add(it.group(1)));
+                Pattern.compile("routes\\.command\\(\\s*\"(\\w+)\"")
+                        .matcher(source)
+                        .results()
+                        .forEach(it -> named.add("command." + it.group(1)));
             }
         }
         assertThat(named).contains("now.on_duty", "command.now");
@@ -56,7 +64,16 @@ class WordingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,1 день,1 day", "2,2 дня,2 days", "5,5 дней,5 days", "11,11 дней,11 days", "21,21 день,21 days", "112,112 дней,112 days", "124,124 дня,124 days", "0,0 дней,0 days"})
+    @CsvSource({
+        "1,1 день,1 day",
+        "2,2 дня,2 days",
+        "5,5 дней,5 days",
+        "11,11 дней,11 days",
+        "21,21 день,21 days",
+        "112,112 дней,112 days",
+        "124,124 дня,124 days",
+        "0,0 дней,0 days"
+    })
     void numbersTakeTheirPluralForms(int number, String russian, String english) {
         assertThat(RU.label("common.days", number)).isEqualTo(russian);
         assertThat(EN.label("common.days", number)).isEqualTo(english);
@@ -82,8 +99,13 @@ class WordingTest {
         for (int round = 0; round < 300; round++) {
             List<Html> lines = new ArrayList<>();
             for (int line = random.nextInt(12); line >= 0; line--) {
-                String text = random.ints(1 + random.nextInt(90), 0, letters.length).mapToObj(i -> letters[i]).collect(Collectors.joining());
-                lines.add(random.nextBoolean() ? Html.text(text) : Html.mention(new AccountId(1), text).bold());
+                String text = random.ints(1 + random.nextInt(90), 0, letters.length)
+                        .mapToObj(i -> letters[i])
+                        .collect(Collectors.joining());
+                lines.add(
+                        random.nextBoolean()
+                                ? Html.text(text)
+                                : Html.mention(new AccountId(1), text).bold());
             }
             Html whole = Html.lines(lines);
             List<Html> parts = whole.split(40);
@@ -92,7 +114,11 @@ class WordingTest {
                 assertThat(part.markup()).matches("(?s)([^<]|<b>(<a [^>]*>[^<]*</a>)?</b>)*+");
                 assertThat(UTF_8.newEncoder().canEncode(part.plain())).isTrue();
             });
-            assertThat(parts.stream().map(Html::plain).collect(Collectors.joining()).replace("\n", "")).isEqualTo(whole.plain().replace("\n", ""));
+            assertThat(parts.stream()
+                            .map(Html::plain)
+                            .collect(Collectors.joining())
+                            .replace("\n", ""))
+                    .isEqualTo(whole.plain().replace("\n", ""));
         }
     }
 
@@ -100,7 +126,9 @@ class WordingTest {
         Set<String> slots = new TreeSet<>();
         SLOT.matcher(template).results().forEach(slot -> {
             slots.add(slot.group(1));
-            assertThat(slot.group(2).chars().filter(it -> it == '|').count()).as(template).isIn(0L, (long) pluralForms);
+            assertThat(slot.group(2).chars().filter(it -> it == '|').count())
+                    .as(template)
+                    .isIn(0L, (long) pluralForms);
         });
         return slots;
     }
