@@ -15,6 +15,29 @@ public enum Refusal {
     SHARED_ACCOUNT,
     IS_OWNER,
     LAST_ADMIN,
+    NOT_MEMBER,
+    /** Removed, merged away, or never in this team. */
+    UNKNOWN_PERSON,
+    /** The present name of whoever has or had that spelling. */
+    NAME_TAKEN,
+    /** The name of the removed person who had that spelling. */
+    NAME_RETIRED,
+    /** The name, which has an account. */
+    NAME_LINKED,
+    /** The name that the account has. */
+    ACCOUNT_LINKED,
+    /** The two names, each linked to an account. */
+    BOTH_LINKED,
+    SAME_PERSON,
+    /** Wrong, used, revoked or expired: they must look alike. */
+    DEAD_LINK,
+    ALREADY_MEMBER,
+    /** The name of the admin who let them in. */
+    REQUEST_APPROVED,
+    /** The name of the admin who said no. */
+    REQUEST_DECLINED,
+    UNKNOWN_REQUEST,
+    TOO_MANY_REQUESTS,
     /** The text. */
     BAD_PHONE,
     /** The text. */

@@ -1,5 +1,7 @@
 package dev.dutybot.persistence;
 
+import org.jspecify.annotations.Nullable;
+
 import static dev.dutybot.persistence.jooq.Tables.ABSENCE;
 import static dev.dutybot.persistence.jooq.Tables.COVER;
 import static dev.dutybot.persistence.jooq.Tables.DUTY;
@@ -51,6 +53,23 @@ final class StoredPeople implements People {
                         added.stream().map(it -> Names.key(it.name())).toList())),
                 DSL.val(Columns.ids(added, it -> it.id().value())));
         return added;
+    }
+
+    @Override
+    public void rename(TeamId team, PersonId person, String name) {
+        sql.update(PERSON).set(PERSON.NAME, name).where(among(team, List.of(person))).execute();
+        sql.insertInto(PERSON_NAME, PERSON_NAME.TEAM_ID, PERSON_NAME.NAME_KEY, PERSON_NAME.PERSON_ID)
+                .values(team.value(), Names.key(name), person.value())
+                .onConflictDoNothing()
+                .execute();
+    }
+
+    @Override
+    public void setAccount(TeamId team, PersonId person, @Nullable AccountId account) {
+        sql.update(PERSON)
+                .set(PERSON.ACCOUNT_ID, account == null ? null : Long.valueOf(account.value()))
+                .where(among(team, List.of(person)))
+                .execute();
     }
 
     @Override

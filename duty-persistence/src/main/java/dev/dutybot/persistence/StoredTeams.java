@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.MEMBERSHIP;
+import static dev.dutybot.persistence.jooq.Tables.PERSON;
 import static dev.dutybot.persistence.jooq.Tables.TEAM;
 
 import dev.dutybot.core.team.AccountId;
@@ -108,6 +109,10 @@ final class StoredTeams implements Teams {
     public void setRole(TeamId team, AccountId account, @Nullable Role role) {
         if (role == null) {
             sql.deleteFrom(MEMBERSHIP).where(member(team, account)).execute();
+            sql.update(PERSON)
+                    .setNull(PERSON.ACCOUNT_ID)
+                    .where(PERSON.TEAM_ID.eq(team.value()), PERSON.ACCOUNT_ID.eq(account.value()))
+                    .execute();
             return;
         }
         sql.insertInto(MEMBERSHIP, MEMBERSHIP.TEAM_ID, MEMBERSHIP.ACCOUNT_ID, MEMBERSHIP.ROLE)

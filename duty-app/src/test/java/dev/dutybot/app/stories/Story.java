@@ -1,5 +1,11 @@
 package dev.dutybot.app.stories;
 
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.team.Role;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -159,6 +165,18 @@ public final class Story implements AfterEachCallback {
                                     .replace(".", ""));
         }
         return file.toString().getBytes(UTF_8);
+    }
+
+    /** Makes the user a member under the roster name, which is added if it is new. Nothing is left to read. */
+    public Person join(SimulatedUser user, String name) {
+        ask(user, "/start");
+        AccountId account = new AccountId(user.id());
+        if (duty().team().access().role(new Actor.User(account), team()).isEmpty()) {
+            duty().team().roles().set(Actor.OPERATOR, team(), account, Role.USER);
+        }
+        PersonId known = duty().storage().ofRosters().people().spellings(team()).get(Names.key(name));
+        PersonId id = known != null ? known : duty().people().naming().add(Actor.OPERATOR, team(), name).id();
+        return duty().people().links().link(Actor.OPERATOR, team(), id, account);
     }
 
     /** Sends a text in private and returns the answer, which must hold every part. */

@@ -1,5 +1,7 @@
 package dev.dutybot.core.roster;
 
+import dev.dutybot.core.Refusal;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.dutybot.core.team.AccountId;
@@ -22,6 +24,11 @@ public record Lineup(Map<PersonId, Person> people, List<Line> lines) {
 
     public Person person(PersonId id) {
         return requireNonNull(people.get(id));
+    }
+
+    /** Refuses unless the person is in this team and has not left it. */
+    public Person present(PersonId id) {
+        return Optional.ofNullable(people.get(id)).filter(it -> !it.removed()).orElseThrow(Refusal.UNKNOWN_PERSON::with);
     }
 
     public Optional<Person> personOf(AccountId account) {

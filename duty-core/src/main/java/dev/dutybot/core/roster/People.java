@@ -1,5 +1,8 @@
 package dev.dutybot.core.roster;
 
+import dev.dutybot.core.team.AccountId;
+import org.jspecify.annotations.Nullable;
+
 import dev.dutybot.core.team.TeamId;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +16,11 @@ public interface People {
     Map<String, PersonId> spellings(TeamId team);
 
     List<Person> add(TeamId team, List<String> names);
+
+    /** Keeps the former spellings. */
+    void rename(TeamId team, PersonId person, String name);
+
+    void setAccount(TeamId team, PersonId person, @Nullable AccountId account);
 
     void setRemoved(TeamId team, Collection<PersonId> people, boolean removed);
 

@@ -30,5 +30,6 @@ public interface Teams {
 
     Map<AccountId, Role> roles(TeamId team);
 
+    /** Taking the role away also unlinks the account from its roster name. */
     void setRole(TeamId team, AccountId account, @Nullable Role role);
 }

@@ -38,6 +38,20 @@ public final class English {
             case RANGE_TOO_LONG -> "A range may have at most " + details.getFirst() + " days.";
             case DATE_OUT_OF_RANGE ->
                 "Dates must lie in the years " + details.getFirst() + " to " + details.getLast() + ".";
+            case NOT_MEMBER -> "That account is not in the team.";
+            case UNKNOWN_PERSON -> "There is no such person on the roster.";
+            case NAME_TAKEN -> "That name already stands for " + details.get(0) + ".";
+            case NAME_RETIRED -> "That name stands for " + details.get(0) + ", who was removed.";
+            case NAME_LINKED -> details.get(0) + " is already linked to an account.";
+            case ACCOUNT_LINKED -> "That account is already linked to " + details.get(0) + ".";
+            case BOTH_LINKED -> String.join(" and ", details) + " are linked to different accounts.";
+            case SAME_PERSON -> "A person cannot be merged with themselves.";
+            case DEAD_LINK -> "That link is wrong, used, withdrawn or expired.";
+            case ALREADY_MEMBER -> "That account already has access.";
+            case REQUEST_APPROVED -> details.get(0) + " has already approved that request.";
+            case REQUEST_DECLINED -> details.get(0) + " has already declined that request.";
+            case UNKNOWN_REQUEST -> "That request is no longer open.";
+            case TOO_MANY_REQUESTS -> "Too many requests for access are waiting.";
             case NOTHING_TO_UNDO -> "There is nothing to undo.";
             case ALREADY_UNDONE -> "That change is already undone.";
             case UNDO_CONFLICT ->
