@@ -59,24 +59,34 @@ final class StoredPlanChanges implements PlanChanges {
                 .returningResult(PLAN_CHANGE.ID)
                 .fetchSingle()
                 .value1();
+        ChangeId opened = new ChangeId(id);
+        change.handovers().forEach((rota, timing) -> setRetiming(team, opened, rota, timing));
+        return opened;
+    }
+
+    @Override
+    public void setRetiming(TeamId team, ChangeId id, RotaId rota, PlanChange.Retiming timing) {
+        sql.deleteFrom(PLAN_CHANGE_HANDOVER)
+                .where(
+                        PLAN_CHANGE_HANDOVER.TEAM_ID.eq(team.value()),
+                        PLAN_CHANGE_HANDOVER.CHANGE_ID.eq(id.value()),
+                        PLAN_CHANGE_HANDOVER.ROTA_ID.eq(rota.value()))
+                .execute();
         List<PlanChangeHandoverRecord> rows = new ArrayList<>();
-        change.handovers().forEach((rota, timing) -> {
-            for (boolean after : List.of(false, true)) {
-                (after ? timing.after() : timing.before())
-                        .byFirstDay()
-                        .forEach((day, it) -> rows.add(new PlanChangeHandoverRecord(
-                                team.value(),
-                                id,
-                                rota.value(),
-                                after,
-                                day,
-                                it.start(),
-                                it.end(),
-                                it.zone().getId())));
-            }
-        });
+        for (boolean after : List.of(false, true)) {
+            (after ? timing.after() : timing.before())
+                    .byFirstDay()
+                    .forEach((day, it) -> rows.add(new PlanChangeHandoverRecord(
+                            team.value(),
+                            id.value(),
+                            rota.value(),
+                            after,
+                            day,
+                            it.start(),
+                            it.end(),
+                            it.zone().getId())));
+        }
         sql.batchInsert(rows).execute();
-        return new ChangeId(id);
     }
 
     @Override
@@ -117,10 +127,8 @@ final class StoredPlanChanges implements PlanChanges {
     }
 
     @Override
-    public List<PlanChange> after(TeamId team, ChangeId id) {
-        return where(team, PLAN_CHANGE.ID.gt(id.value()).and(PLAN_CHANGE.UNDONE.isFalse())).stream()
-                .map(Stored::change)
-                .toList();
+    public List<Stored> after(TeamId team, ChangeId id) {
+        return where(team, PLAN_CHANGE.ID.gt(id.value()).and(PLAN_CHANGE.UNDONE.isFalse()));
     }
 
     @Override

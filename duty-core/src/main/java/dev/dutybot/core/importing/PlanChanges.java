@@ -24,8 +24,11 @@ public interface PlanChanges {
     /** The newest that is not undone and can be. */
     Optional<Stored> last(TeamId team);
 
-    /** Those made after the given one and not undone. */
-    List<PlanChange> after(TeamId team, ChangeId id);
+    /** Those made after the given one and not undone, oldest first. */
+    List<Stored> after(TeamId team, ChangeId id);
+
+    /** Replaces what the change remembers of one rota's handovers. */
+    void setRetiming(TeamId team, ChangeId id, RotaId rota, PlanChange.Retiming timing);
 
     /** Every entry that the change added or removed. */
     List<Touched> touched(TeamId team, ChangeId id);

@@ -2,7 +2,6 @@ package dev.dutybot.core.importing;
 
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.roster.Days;
-import dev.dutybot.core.roster.Handover;
 import dev.dutybot.core.roster.Handovers;
 import dev.dutybot.core.roster.Lineup;
 import dev.dutybot.core.roster.People;
@@ -15,6 +14,7 @@ import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.core.team.Teams;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Taking back an import. What it replaced returns with its ids and covers. */
 public final class Undo {
@@ -58,7 +59,8 @@ public final class Undo {
             throw Refusal.ALREADY_UNDONE.with();
         }
         PlanChange change = stored.change();
-        List<PlanChange> later = changes.after(team, stored.id());
+        List<PlanChanges.Stored> since = changes.after(team, stored.id());
+        List<PlanChange> later = since.stream().map(PlanChanges.Stored::change).toList();
         List<PlanChanges.Touched> touched = changes.touched(team, stored.id());
         NavigableSet<LocalDate> conflicts = conflicts(change, touched, later);
         if (!conflicts.isEmpty()) {
@@ -66,7 +68,7 @@ public final class Undo {
         }
 
         changes.revert(team, stored.id());
-        restoreHandovers(team, change, later);
+        restoreHandovers(team, change, since);
         // A later file that lists someone with no entries still needs them.
         Set<PersonId> newPeople = new HashSet<>(change.created().people());
         later.forEach(other -> newPeople.removeAll(other.scope().people()));
@@ -108,29 +110,46 @@ public final class Undo {
         return days;
     }
 
-    /** A day that a later import timed keeps that time; after such an import, so do the days beyond this one's. */
-    private void restoreHandovers(TeamId team, PlanChange change, List<PlanChange> later) {
+    /** Later changes forget this one's handovers too, or undoing them would bring those back. */
+    private void restoreHandovers(TeamId team, PlanChange change, List<PlanChanges.Stored> since) {
         Lineup lineup = rosters.lineup(team);
-        Days days = change.scope().days();
         change.handovers().forEach((rota, timing) -> {
-            Handovers restored = lineup.line(rota).handovers();
-            boolean newest = later.stream().noneMatch(it -> it.handovers().containsKey(rota));
-            NavigableSet<LocalDate> edges = new TreeSet<>(days.stream().toList());
-            edges.add(days.last().plusDays(1));
-            edges.addAll(timing.before().byFirstDay().keySet());
-            edges.addAll(timing.after().byFirstDay().keySet());
-            for (LocalDate day : edges) {
-                Optional<Handover> before = timing.before().on(day);
-                boolean free = newest
-                        || (before.isPresent()
-                                && days.contains(day)
-                                && later.stream().noneMatch(it -> retimes(it, rota, day)));
-                if (free && !before.equals(timing.after().on(day))) {
-                    restored = restored.with(timing.before(), day, edges.higher(day));
+            Days days = change.scope().days();
+            List<Days> timedSince = new ArrayList<>();
+            for (PlanChanges.Stored other : since) {
+                PlanChange.Retiming theirs = other.change().handovers().get(rota);
+                if (theirs != null) {
+                    Handovers before = without(theirs.before(), timing, days, timedSince);
+                    timedSince.add(other.change().scope().days());
+                    Handovers after = without(theirs.after(), timing, days, timedSince);
+                    changes.setRetiming(team, other.id(), rota, new PlanChange.Retiming(before, after));
                 }
             }
-            rosters.setHandovers(team, rota, restored);
+            rosters.setHandovers(team, rota, without(lineup.line(rota).handovers(), timing, days, timedSince));
         });
+    }
+
+    /** Takes one import's retiming out of a timeline. A day that a later import has timed keeps that time. */
+    private static Handovers without(Handovers timeline, PlanChange.Retiming timing, Days days, List<Days> timedSince) {
+        if (timedSince.isEmpty()) {
+            return timing.before();
+        }
+        NavigableSet<LocalDate> edges = new TreeSet<>();
+        Stream.of(timeline, timing.before(), timing.after())
+                .forEach(it -> edges.addAll(it.byFirstDay().keySet()));
+        Stream.concat(Stream.of(days), timedSince.stream())
+                .forEach(it -> edges.addAll(List.of(it.first(), it.last().plusDays(1))));
+        Handovers restored = timeline;
+        for (LocalDate day : edges) {
+            boolean timed = timedSince.stream()
+                    .anyMatch(it -> days.contains(day) ? it.contains(day) : !day.isBefore(it.first()));
+            if (!timed
+                    && timing.before().on(day).isPresent()
+                    && timeline.on(day).equals(timing.after().on(day))) {
+                restored = restored.with(timing.before(), day, edges.higher(day));
+            }
+        }
+        return restored;
     }
 
     private static boolean retimes(PlanChange change, RotaId rota, LocalDate day) {
