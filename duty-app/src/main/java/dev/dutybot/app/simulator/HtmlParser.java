@@ -121,7 +121,8 @@ final class HtmlParser {
             throw error("Unclosed end tag" + where);
         }
         if (!name.isEmpty() && !name.equals(tag.name())) {
-            throw error("Unmatched end tag%s, expected \"</%s>\", found \"</%s>\"".formatted(where, tag.name(), name));
+            throw error(String.format(
+                    Locale.ROOT, "Unmatched end tag%s, expected \"</%s>\", found \"</%s>\"", where, tag.name(), name));
         }
         if (!tag.type().isEmpty()) {
             html.append("</").append(tag.element()).append('>');

@@ -2,6 +2,7 @@ package dev.dutybot.app.simulator;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +49,8 @@ public record ShownMessage(
                 similar.stream().filter(button -> button.label().equals(label)).toList();
         List<Button> found = exact.isEmpty() ? similar : exact;
         if (found.size() != 1) {
-            throw new IllegalArgumentException(
-                    "%s buttons match \"%s\" among %s under: %s".formatted(found.size(), label, labels(), text));
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT, "%s buttons match \"%s\" among %s under: %s", found.size(), label, labels(), text));
         }
         return found.getFirst();
     }
