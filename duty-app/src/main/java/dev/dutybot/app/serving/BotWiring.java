@@ -1,7 +1,7 @@
 package dev.dutybot.app.serving;
 
-import dev.dutybot.app.ImporterFiles;
 import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.app.wiring.TeamParts;

@@ -1,4 +1,4 @@
-package dev.dutybot.app;
+package dev.dutybot.app.wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.dutybot.app;
+package dev.dutybot.app.wiring;
 
 import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.schedule.ReadOptions;
