@@ -6,6 +6,9 @@ create table team (
     name     text   not null,
     zone     text, -- null until a setting or a handover names one
     language text   not null,
+    confirm_minutes int,
+    digest_day      int check (digest_day between 1 and 7), -- Monday is 1
+    gap_warnings    boolean not null default true,
     revision bigint not null default 0 -- rises with every change, in the change's own transaction
 );
 
@@ -14,6 +17,12 @@ create table account (
     name            text not null,
     username        text unique, -- lower case; as last seen, so never a proof of who someone is
     client_language text,
+    language         text, -- chosen; null follows the client's
+    zone             text,
+    reminder_minutes int[]   not null default '{1440,60}',
+    quiet_start      time,
+    quiet_end        time check ((quiet_start is null) = (quiet_end is null)),
+    change_notices   boolean not null default true,
     phone           text,
     verified_phone  text unique -- digits of a contact that the account shared about itself
 );
@@ -69,6 +78,7 @@ create table rota (
     id      bigint generated always as identity primary key,
     team_id bigint not null references team on delete cascade,
     name    text   not null,
+    working_days int[] not null default '{1,2,3,4,5,6,7}', -- Monday is 1
     unique (team_id, id),
     unique (team_id, name)
 );

@@ -46,6 +46,14 @@ public enum Refusal {
     UNKNOWN_ZONE,
     /** The longest name allowed. */
     BAD_NAME,
+    /** The most days allowed. */
+    BAD_DELAY,
+    BAD_QUIET_HOURS,
+    /** The name. */
+    ROTA_EXISTS,
+    /** Its name. */
+    ROTA_IN_USE,
+    NO_WORKING_DAYS,
     BACKWARD_RANGE,
     /** The most days allowed. */
     RANGE_TOO_LONG,

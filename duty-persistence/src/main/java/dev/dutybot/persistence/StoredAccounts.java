@@ -8,13 +8,17 @@ import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Accounts;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
+import dev.dutybot.core.team.Preferences;
 import dev.dutybot.core.team.Profile;
+import dev.dutybot.core.team.QuietHours;
 import dev.dutybot.persistence.jooq.tables.records.AccountRecord;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -81,6 +85,25 @@ final class StoredAccounts implements Accounts {
     }
 
     @Override
+    public void setPreferences(AccountId account, Preferences preferences) {
+        Language language = preferences.language();
+        QuietHours quiet = preferences.quietHours();
+        sql.update(ACCOUNT)
+                .set(ACCOUNT.LANGUAGE, language == null ? null : language.code())
+                .set(ACCOUNT.ZONE, Columns.zoneId(preferences.zone()))
+                .set(
+                        ACCOUNT.REMINDER_MINUTES,
+                        preferences.reminders().stream()
+                                .map(it -> (int) it.toMinutes())
+                                .toArray(Integer[]::new))
+                .set(ACCOUNT.QUIET_START, quiet == null ? null : quiet.start())
+                .set(ACCOUNT.QUIET_END, quiet == null ? null : quiet.end())
+                .set(ACCOUNT.CHANGE_NOTICES, preferences.changeNotices())
+                .where(ACCOUNT.ID.eq(account.value()))
+                .execute();
+    }
+
+    @Override
     public void setPhone(AccountId account, @Nullable String phone) {
         set(account, ACCOUNT.PHONE, phone);
     }
@@ -123,6 +146,16 @@ final class StoredAccounts implements Accounts {
                         .flatMap(Language::parse)
                         .orElse(null),
                 row.getPhone(),
-                new Account.Proofs(Set.of(boundUsernames), row.getVerifiedPhone()));
+                new Account.Proofs(Set.of(boundUsernames), row.getVerifiedPhone()),
+                preferences(row));
+    }
+
+    private static Preferences preferences(AccountRecord row) {
+        return new Preferences(
+                Optional.ofNullable(row.getLanguage()).flatMap(Language::parse).orElse(null),
+                Columns.zone(row.getZone()),
+                Stream.of(row.getReminderMinutes()).map(Duration::ofMinutes).toList(),
+                row.getQuietStart() == null ? null : new QuietHours(row.getQuietStart(), row.getQuietEnd()),
+                row.getChangeNotices());
     }
 }

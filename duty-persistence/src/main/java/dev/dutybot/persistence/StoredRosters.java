@@ -27,6 +27,7 @@ import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.core.team.Teams;
 import dev.dutybot.persistence.jooq.tables.records.DutyRecord;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -103,12 +105,17 @@ final class StoredRosters implements Rosters {
                         .put(
                                 row.getFromDay(),
                                 new Handover(row.getStartTime(), row.getEndTime(), ZoneId.of(row.getZone()))));
-        List<Lineup.Line> lines = sql.select(ROTA.ID, ROTA.NAME, LAST_PLANNED)
+        List<Lineup.Line> lines = sql.select(ROTA.ID, ROTA.NAME, ROTA.WORKING_DAYS, LAST_PLANNED)
                 .from(ROTA)
                 .where(ROTA.TEAM_ID.eq(team.value()))
                 .orderBy(ROTA.ID)
                 .fetch(row -> new Lineup.Line(
-                        new Rota(new RotaId(row.get(ROTA.ID)), row.get(ROTA.NAME)),
+                        new Rota(
+                                new RotaId(row.get(ROTA.ID)),
+                                row.get(ROTA.NAME),
+                                Stream.of(row.get(ROTA.WORKING_DAYS))
+                                        .map(DayOfWeek::of)
+                                        .collect(Collectors.toSet())),
                         new Handovers(handovers.getOrDefault(row.get(ROTA.ID), new TreeMap<>())),
                         row.get(LAST_PLANNED)));
         return new Lineup(people, lines);
@@ -162,6 +169,20 @@ final class StoredRosters implements Rosters {
                 .fetchSingle()
                 .value1();
         return new Rota(new RotaId(id), name);
+    }
+
+    @Override
+    public void updateRota(TeamId team, Rota rota) {
+        sql.update(ROTA)
+                .set(ROTA.NAME, rota.name())
+                .set(
+                        ROTA.WORKING_DAYS,
+                        rota.workingDays().stream()
+                                .map(DayOfWeek::getValue)
+                                .sorted()
+                                .toArray(Integer[]::new))
+                .where(ROTA.TEAM_ID.eq(team.value()), ROTA.ID.eq(rota.id().value()))
+                .execute();
     }
 
     @Override

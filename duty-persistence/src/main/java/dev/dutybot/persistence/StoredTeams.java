@@ -9,8 +9,11 @@ import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.TeamOptions;
 import dev.dutybot.core.team.Teams;
 import dev.dutybot.persistence.jooq.tables.records.TeamRecord;
+import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +61,11 @@ final class StoredTeams implements Teams {
     }
 
     @Override
+    public List<Team> all() {
+        return sql.selectFrom(TEAM).orderBy(TEAM.ID).fetch(StoredTeams::team);
+    }
+
+    @Override
     public void lock(TeamId id) {
         sql.selectOne()
                 .from(TEAM)
@@ -70,6 +78,31 @@ final class StoredTeams implements Teams {
     public void raiseRevision(TeamId id) {
         sql.update(TEAM)
                 .set(TEAM.REVISION, TEAM.REVISION.plus(1))
+                .where(TEAM.ID.eq(id.value()))
+                .execute();
+    }
+
+    @Override
+    public void setName(TeamId id, String name) {
+        sql.update(TEAM).set(TEAM.NAME, name).where(TEAM.ID.eq(id.value())).execute();
+    }
+
+    @Override
+    public void setLanguage(TeamId id, Language language) {
+        sql.update(TEAM)
+                .set(TEAM.LANGUAGE, language.code())
+                .where(TEAM.ID.eq(id.value()))
+                .execute();
+    }
+
+    @Override
+    public void setOptions(TeamId id, TeamOptions options) {
+        Duration within = options.confirmWithin();
+        DayOfWeek day = options.digestDay();
+        sql.update(TEAM)
+                .set(TEAM.CONFIRM_MINUTES, within == null ? null : Math.toIntExact(within.toMinutes()))
+                .set(TEAM.DIGEST_DAY, day == null ? null : day.getValue())
+                .set(TEAM.GAP_WARNINGS, options.gapWarnings())
                 .where(TEAM.ID.eq(id.value()))
                 .execute();
     }
@@ -134,6 +167,10 @@ final class StoredTeams implements Teams {
                 row.getName(),
                 Columns.zone(row.getZone()),
                 Language.parse(row.getLanguage()).orElseThrow(),
-                row.getRevision());
+                row.getRevision(),
+                new TeamOptions(
+                        row.getConfirmMinutes() == null ? null : Duration.ofMinutes(row.getConfirmMinutes()),
+                        row.getDigestDay() == null ? null : DayOfWeek.of(row.getDigestDay()),
+                        row.getGapWarnings()));
     }
 }

@@ -16,6 +16,9 @@ public interface Rosters {
 
     Rota addRota(TeamId team, String name);
 
+    /** Stores its name and working days. */
+    void updateRota(TeamId team, Rota rota);
+
     void setHandovers(TeamId team, RotaId rota, Handovers handovers);
 
     /** Deletes those of the rotas that hold no duty, present or replaced. */

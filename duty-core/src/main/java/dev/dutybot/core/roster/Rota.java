@@ -1,11 +1,26 @@
 package dev.dutybot.core.roster;
 
 import dev.dutybot.core.schedule.Names;
+import java.time.DayOfWeek;
+import java.util.Set;
 
-/** One line of duty in a team. */
-public record Rota(RotaId id, String name) {
+/**
+ * One line of duty in a team.
+ *
+ * @param workingDays the days on which somebody should be on duty; a duty planned on another day still counts
+ */
+public record Rota(RotaId id, String name, Set<DayOfWeek> workingDays) {
     /** The rota that duties belong to unless another is named. */
     public static final String MAIN = "main";
+
+    public Rota {
+        workingDays = Set.copyOf(workingDays);
+    }
+
+    /** One that works on all seven days. */
+    public Rota(RotaId id, String name) {
+        this(id, name, Set.of(DayOfWeek.values()));
+    }
 
     public boolean isNamed(String typed) {
         return Names.key(name).equals(Names.key(typed));

@@ -48,6 +48,11 @@ public final class Access {
         return joined.flatMap(team -> teams.role(team.id(), account.id()).map(role -> new Standing(team, role)));
     }
 
+    /** Every team in which the account has a role, oldest first. */
+    List<Team> teamsOf(Account account) {
+        return owners.include(account) ? teams.all() : teams.of(account.id());
+    }
+
     public boolean isOwner(AccountId account) {
         return accounts.find(account).filter(owners::include).isPresent();
     }

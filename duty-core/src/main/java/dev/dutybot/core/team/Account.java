@@ -15,7 +15,8 @@ public record Account(
         @Nullable String username,
         @Nullable Language language,
         @Nullable String phone,
-        Proofs proofs) {
+        Proofs proofs,
+        Preferences preferences) {
 
     /**
      * What may make an account an owner, besides its id.

@@ -23,6 +23,8 @@ public interface Accounts {
     /** Does nothing when the username is bound already. */
     void bindUsername(String username, AccountId account);
 
+    void setPreferences(AccountId account, Preferences preferences);
+
     void setPhone(AccountId account, @Nullable String phone);
 
     /** Takes the number from any other account that had proved it. */

@@ -12,9 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param revision rises with every change to the team
  */
 public record Team(
-        TeamId id, String slug, String name, @Nullable ZoneId chosenZone, Language language, long revision) {
+        TeamId id,
+        String slug,
+        String name,
+        @Nullable ZoneId chosenZone,
+        Language language,
+        long revision,
+        TeamOptions options) {
     /** The slug of the team that exists from the first start. */
     public static final String MAIN = "main";
+
+    public Team(TeamId id, String slug, String name, @Nullable ZoneId chosenZone, Language language, long revision) {
+        this(id, slug, name, chosenZone, language, revision, TeamOptions.DEFAULT);
+    }
 
     public ZoneId zone() {
         return chosenZone == null ? ZoneId.of("UTC") : chosenZone;

@@ -16,10 +16,19 @@ public interface Teams {
 
     Optional<Team> find(String slug);
 
+    /** Oldest first. */
+    List<Team> all();
+
     /** Makes other changes to the team wait until this transaction ends. */
     void lock(TeamId id);
 
     void raiseRevision(TeamId id);
+
+    void setName(TeamId id, String name);
+
+    void setLanguage(TeamId id, Language language);
+
+    void setOptions(TeamId id, TeamOptions options);
 
     void setZone(TeamId id, @Nullable ZoneId zone);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Preferences;
 import dev.dutybot.core.team.Profiles;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.telegram.wording.Words;
@@ -40,10 +41,11 @@ public final class Callers {
 
     /** For a private chat, or a group that belongs to no team. */
     public Words words(@Nullable Account account, @Nullable Team team) {
-        Language language = account == null ? null : account.language();
+        Preferences chosen = account == null ? Preferences.DEFAULT : account.preferences();
+        Language language = chosen.language() != null || account == null ? chosen.language() : account.language();
         return new Words(
                 requireNonNullElse(language, team == null ? defaultLanguage : team.language()),
-                team == null ? ZoneId.of("UTC") : team.zone(),
+                requireNonNullElse(chosen.zone(), team == null ? ZoneId.of("UTC") : team.zone()),
                 clock.instant());
     }
 

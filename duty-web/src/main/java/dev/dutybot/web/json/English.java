@@ -34,6 +34,11 @@ public final class English {
             case UNKNOWN_ZONE ->
                 "“" + details.getFirst() + "” is not a known time zone. Write it like Europe/Moscow, UTC or UTC+3.";
             case BAD_NAME -> "A name must have 1 to " + details.getFirst() + " characters.";
+            case BAD_DELAY -> "The time must be whole minutes, from one minute to a week.";
+            case BAD_QUIET_HOURS -> "Quiet hours need a start and a different end, such as 22:00-08:00.";
+            case ROTA_EXISTS -> "There is already a rota of that name.";
+            case ROTA_IN_USE -> "The rota has had duties, and the past keeps them, so it cannot be removed.";
+            case NO_WORKING_DAYS -> "A rota needs at least one working day.";
             case BACKWARD_RANGE -> "The range ends before it starts.";
             case RANGE_TOO_LONG -> "A range may have at most " + details.getFirst() + " days.";
             case DATE_OUT_OF_RANGE ->

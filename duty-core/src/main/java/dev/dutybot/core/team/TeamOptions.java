@@ -1,0 +1,35 @@
+package dev.dutybot.core.team;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which notices a team gets.
+ *
+ * @param confirmWithin how long after a handover admins are told that nobody confirmed it; null for never
+ * @param digestDay when the groups get the week's roster, at 09:00 in the team's zone; null for never
+ * @param gapWarnings whether admins hear of uncovered days and of a roster that is running out
+ */
+public record TeamOptions(
+        @Nullable Duration confirmWithin, @Nullable DayOfWeek digestDay, boolean gapWarnings) {
+    public static final TeamOptions DEFAULT = new TeamOptions(null, null, true);
+
+    public TeamOptions {
+        if (confirmWithin != null) {
+            Delays.requireUsual(confirmWithin);
+        }
+    }
+
+    public TeamOptions withConfirmWithin(@Nullable Duration chosen) {
+        return new TeamOptions(chosen, digestDay, gapWarnings);
+    }
+
+    public TeamOptions withDigestDay(@Nullable DayOfWeek chosen) {
+        return new TeamOptions(confirmWithin, chosen, gapWarnings);
+    }
+
+    public TeamOptions withGapWarnings(boolean chosen) {
+        return new TeamOptions(confirmWithin, digestDay, chosen);
+    }
+}
