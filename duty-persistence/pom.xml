@@ -78,6 +78,11 @@
       <version>3.21.10</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.kagkarlsson</groupId>
+      <artifactId>db-scheduler</artifactId>
+      <version>16.7.1</version>
+    </dependency>
     <!-- jOOQ's settings carry these annotations; the compiler warns without them. -->
     <dependency>
       <groupId>jakarta.xml.bind</groupId>

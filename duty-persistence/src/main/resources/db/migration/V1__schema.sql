@@ -174,6 +174,84 @@ create table cover (
 create index on cover (duty_id);
 create index on cover (team_id, person_id);
 
+-- Groups and the watch
+
+create table team_group (
+    chat_id           bigint primary key,
+    team_id           bigint  not null references team on delete cascade,
+    topic             int,
+    title             text    not null,
+    connected_by      bigint  not null,
+    warned            boolean not null,
+    pin_message       int,
+    pin_text          text    not null,
+    pin_next_handover timestamptz,
+    pin_hold          text    not null,
+    stale_message     int
+);
+create index on team_group (team_id);
+
+create table watch (
+    team_id   bigint primary key references team on delete cascade,
+    looked_at timestamptz not null,
+    revision  bigint      not null
+);
+
+create table watch_mark (
+    team_id bigint      not null references team on delete cascade,
+    key     text        not null,
+    at      timestamptz not null,
+    primary key (team_id, key)
+);
+
+create table known_shifts (
+    team_id    bigint  not null references team on delete cascade,
+    account_id bigint  not null references account on delete cascade,
+    person_id  bigint  not null,
+    slots      text[]  not null, -- each 'ROTA DATE START END'
+    held       boolean not null,
+    primary key (team_id, account_id)
+);
+
+create table note (
+    id        bigint generated always as identity primary key,
+    team_id   bigint not null,
+    rota_id   bigint not null,
+    person_id bigint not null,
+    text      text   not null,
+    foreign key (team_id, rota_id) references rota (team_id, id) on delete cascade,
+    foreign key (team_id, person_id) references person (team_id, id) on delete cascade
+);
+create index on note (team_id);
+
+-- The columns are db-scheduler's.
+create table scheduled_tasks (
+    task_name            text        not null,
+    task_instance        text        not null,
+    task_data            bytea,
+    execution_time       timestamptz not null,
+    picked               boolean     not null default false,
+    picked_by            text,
+    last_success         timestamptz,
+    last_failure         timestamptz,
+    consecutive_failures int,
+    last_heartbeat       timestamptz,
+    version              bigint      not null default 1,
+    priority             smallint,
+    primary key (task_name, task_instance)
+);
+create index on scheduled_tasks (execution_time);
+
+-- Whichever process changes a team, the running app looks at it next.
+create function watch_team() returns trigger language plpgsql as $$
+begin
+    insert into scheduled_tasks (task_name, task_instance, execution_time)
+    values ('watch', new.id || ' revision ' || new.revision, 'epoch') on conflict do nothing;
+    return null;
+end
+$$;
+create trigger watch_team after insert or update of revision on team for each row execute function watch_team();
+
 -- Delivery
 
 create table inbox (

@@ -59,6 +59,9 @@ public enum Refusal {
     RANGE_TOO_LONG,
     /** The first and the last year allowed. */
     DATE_OUT_OF_RANGE,
+    NOT_ON_DUTY,
+    /** The longest note allowed. */
+    BAD_NOTE,
     NOTHING_TO_UNDO,
     ALREADY_UNDONE,
     /** The days, as ISO dates in order. */

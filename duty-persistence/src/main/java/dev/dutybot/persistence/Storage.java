@@ -16,7 +16,9 @@ import dev.dutybot.persistence.database.Database;
 import org.jooq.DSLContext;
 
 /** Every store of one database. They share the calling thread's transaction. */
-public record Storage(Transactions transactions, OfTeams ofTeams, OfRosters ofRosters, OfMessaging ofMessaging) {
+public record Storage(Transactions transactions, OfTeams ofTeams, OfRosters ofRosters, OfMessaging ofMessaging, OfWatch ofWatch) {
+
+ public record OfWatch(WatchLog log, Timers timers, Groups groups) {}
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
@@ -38,6 +40,7 @@ public record Storage(Transactions transactions, OfTeams ofTeams, OfRosters ofRo
                         new StoredOutbox(sql),
                         new StoredDialogues(sql),
                         new StoredButtons(sql),
-                        new LockLeadership(database)));
+                        new LockLeadership(database)),
+ new OfWatch(new StoredWatchLog(sql), new StoredTimers(sql), new StoredGroups(sql)));
     }
 }

@@ -39,4 +39,9 @@ final class StoredButtons implements Buttons {
                         BUTTON.EXPIRES_AT.gt(now))
                 .map(row -> new Action(row.getAction(), List.of(row.getArguments())));
     }
+
+    @Override
+    public void readdress(long from, long to) {
+        sql.update(BUTTON).set(BUTTON.CHAT_ID, to).where(BUTTON.CHAT_ID.eq(from)).execute();
+    }
 }

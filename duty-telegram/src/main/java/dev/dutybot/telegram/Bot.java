@@ -25,8 +25,6 @@ import java.util.List;
 
 /** A running bot. */
 public final class Bot implements AutoCloseable {
-    private static final System.Logger LOG = System.getLogger(Bot.class.getName());
-
     private final BotApi api;
     private final Delivery delivery;
 
@@ -39,28 +37,20 @@ public final class Bot implements AutoCloseable {
             Buttons buttons,
             Leadership leadership) {}
 
-    public Bot(BotApi api, Stores stores, Callers callers, Post post, List<Feature> features, Clock clock) {
+    /** What it answers to, who carries the letters that are not plain calls, and who hears of moved and lost chats. */
+    public record Abilities(List<Feature> features, Map<String, Courier> couriers, ChatFates fates) {}
+
+    public Bot(BotApi api, Stores stores, Callers callers, Post post, Abilities abilities, Clock clock) {
         this.api = api;
         Routes routes = new Routes();
-        features.forEach(feature -> feature.addTo(routes));
+        abilities.features().forEach(feature -> feature.addTo(routes));
         Router router = new Router(routes, callers, post, stores.dialogues(), stores.buttons(), stores.transactions());
         Courier calls = new CallCourier(api);
-        ChatFates fates = new ChatFates() {
-            @Override
-            public void migrated(long from, long to) {
-                LOG.log(Level.INFO, "Chat " + from + " is now " + to);
-            }
-
-            @Override
-            public void unreachable(long chat) {
-                LOG.log(Level.INFO, "Chat " + chat + " cannot be reached");
-            }
-        };
         delivery = new Delivery(
                 stores.leadership(),
                 Delivery.polling(api, new Arrivals(api.botId(), stores.inbox(), clock)),
                 new InboxWorker(api, stores.inbox(), router, stores.transactions(), clock),
-                new Sender(stores.outbox(), kind -> calls, fates, stores.transactions(), clock));
+                new Sender(stores.outbox(), kind -> abilities.couriers().getOrDefault(kind, calls), abilities.fates(), stores.transactions(), clock));
     }
 
     @Override

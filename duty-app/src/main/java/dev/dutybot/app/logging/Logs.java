@@ -42,6 +42,7 @@ public final class Logs {
         // These warn about what reaches our own code as an exception anyway.
         tune("com.zaxxer.hikari", Level.SEVERE);
         tune("org.flywaydb", Level.OFF);
+        tune("com.github.kagkarlsson", Level.OFF);
         tune("org.jooq.impl.DefaultExecuteContext.logVersionSupport", Level.OFF);
         // Warns about the serialization filter at every start; Duty deserializes no Java objects.
         tune("io.helidon.common.SerializationConfig", Level.SEVERE);

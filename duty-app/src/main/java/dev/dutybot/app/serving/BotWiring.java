@@ -35,9 +35,10 @@ final class BotWiring {
         BotApi api = new BotApi(settings.telegram().apiUrl(), token, PATIENCE);
         greet(api);
         Storage.OfMessaging stores = duty.storage().ofMessaging();
-        Post post = new Post(stores.outbox(), stores.buttons(), duty.clock());
-        Callers callers = new Callers(
-                duty.team().profiles(), duty.team().access(), settings.teams().language(), duty.clock());
+        Voice voice = Voice.of(duty, settings);
+        Post post = voice.post();
+        Callers callers = voice.callers();
+        GroupWiring groups = new GroupWiring(duty, voice);
         return new Bot(
                 api,
                 new Bot.Stores(
@@ -49,11 +50,14 @@ final class BotWiring {
                         stores.leadership()),
                 callers,
                 post,
-                features(duty, post),
+                new Bot.Abilities(
+                        features(duty, post, groups),
+                        Map.of(PinCourier.KIND, groups.courier(api, settings.telegram().pinNotify())),
+                        groups.life()),
                 duty.clock());
     }
 
-    private static List<Feature> features(Installation duty, Post post) {
+    private static List<Feature> features(Installation duty, Post post, GroupWiring groups) {
         TeamParts team = duty.team();
         RosterParts roster = duty.roster();
         return List.of(
@@ -62,6 +66,8 @@ final class BotWiring {
                 new SetPhone(team.profiles(), team.access(), post),
                 new ImportDialogue(new ImporterFiles(), roster.imports(), roster.views()),
                 new UndoButton(roster.undo()),
+groups.life(),
+new HandoffButtons(WatchWiring.replies(duty)),
                 new SetRole(team.roles(), team.profiles()),
                 new Help());
     }

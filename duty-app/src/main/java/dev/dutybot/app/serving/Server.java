@@ -16,6 +16,7 @@ public final class Server implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final Installation installation;
     private final Web web;
+private final TimerRunner timers;
 
     public Server(Settings settings, Clock clock) {
         try {
@@ -29,7 +30,9 @@ public final class Server implements AutoCloseable {
             } else {
                 LOG.log(Level.INFO, "BOT_TOKEN is not set, so the web server runs without the bot");
             }
-            LOG.log(Level.INFO, "Serving at http://" + settings.http().host() + ":" + web.port());
+            timers = WatchWiring.start(installation, Voice.of(installation, settings));
+stops.push(timers::close);
+LOG.log(Level.INFO, "Serving at http://" + settings.http().host() + ":" + web.port());
         } catch (RuntimeException e) {
             stop(stops);
             throw e;
@@ -38,6 +41,11 @@ public final class Server implements AutoCloseable {
 
     public Installation installation() {
         return installation;
+    }
+
+    /** Does at once what has become due because the clock was put forward. */
+    public void catchUp() {
+        timers.fireDueNow();
     }
 
     public int port() {

@@ -24,9 +24,10 @@ record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTime
                 union all
                 (select distinct on (coalesce(chat_id, -id)) not_before from outbox order by coalesce(chat_id, -id), id)),
             clock as (select ?::timestamptz as now)
-            select (select count(*) from heads, clock where coalesce(not_before, now) <= now),
+            select (select count(*) from heads, clock where coalesce(not_before, now) <= now)
+                 + (select count(*) from scheduled_tasks, clock where picked or execution_time <= now),
                    (select min(not_before) from heads, clock where not_before > now),
-                   null::timestamptz""";
+                   (select min(execution_time) from scheduled_tasks)""";
 
     static Backlog of(Installation duty, Instant now) {
         try (Connection connection = duty.database().dataSource().getConnection();

@@ -278,6 +278,7 @@ public final class Story implements AfterEachCallback {
                     .isLessThan(deadline);
             if (confirmed) {
                 backlog.skipWait(duty(), clock);
+server().catchUp();
             }
             java.util.concurrent.locks.LockSupport.parkNanos(3_000_000);
         }

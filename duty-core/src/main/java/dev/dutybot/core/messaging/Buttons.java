@@ -13,5 +13,8 @@ public interface Buttons {
     /** Empty for a key that is unknown, has expired or was made for another chat. */
     Optional<Action> find(long chat, String key, Instant now);
 
+    /** Follows a chat to its new id. */
+    void readdress(long from, long to);
+
     record Action(String name, List<String> arguments) {}
 }

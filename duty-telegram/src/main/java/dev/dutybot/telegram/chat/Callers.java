@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Callers {
     private final Profiles profiles;
     private final Access access;
-    private final Language defaultLanguage;
+    private final Groups groups;
+private final Language defaultLanguage;
     private final Clock clock;
 
-    public Callers(Profiles profiles, Access access, Language defaultLanguage, Clock clock) {
+    public Callers(Profiles profiles, Access access, Groups groups, Language defaultLanguage, Clock clock) {
+this.groups = groups;
         this.profiles = profiles;
         this.access = access;
         this.defaultLanguage = defaultLanguage;
@@ -29,7 +31,16 @@ public final class Callers {
 
     public Caller identify(Incoming incoming) {
         Account account = incoming.sender().map(profiles::seen).orElse(null);
-        return incoming.isPrivate() && account != null ? atHome(account) : new Caller(account, null, null);
+        if (incoming.isPrivate() && account != null) {
+            return atHome(account);
+        }
+        return groups.find(incoming.address().chat())
+                .map(Group::team)
+                .map(team -> new Caller(
+                        account,
+                        access.require(new Actor.Guest(team), team, Role.USER),
+                        account == null ? null : access.role(new Actor.User(account.id()), team).orElse(null)))
+                .orElse(new Caller(account, null, null));
     }
 
     /** The account in its own team, wherever it speaks. */

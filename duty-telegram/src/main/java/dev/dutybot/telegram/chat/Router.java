@@ -57,6 +57,8 @@ public final class Router {
             }
         } else if (incoming.kind().equals("message") && incoming.isPrivate()) {
             message(turn(incoming, upload));
+        } else if (incoming.isGroup()) {
+            routes.findGroupEvent(incoming).ifPresent(handler -> handler.accept(turn(incoming, upload)));
         }
     }
 
@@ -77,7 +79,10 @@ public final class Router {
         if (command == null && !incoming.isPrivate()) {
             return;
         }
-        Turn turn = turn(incoming, upload);
+        Caller caller = callers.identify(incoming);
+        // A command that connects a group is judged by the sender's own team.
+        boolean connecting = command != null && command.place() == Routes.Place.GROUP && caller.team() == null;
+        Turn turn = turn(incoming, upload, connecting && caller.account() != null ? callers.atHome(caller.account()) : caller);
         if (command == null) {
             turn.reply(turn.say("common.unknown_command"));
         } else if (command.place() == Routes.Place.PRIVATE && !incoming.isPrivate()) {
@@ -141,7 +146,10 @@ public final class Router {
     }
 
     private Turn turn(Incoming incoming, Upload upload) {
-        Caller caller = callers.identify(incoming);
+        return turn(incoming, upload, callers.identify(incoming));
+    }
+
+    private Turn turn(Incoming incoming, Upload upload, Caller caller) {
         Team team = caller.team();
         Words words =
                 incoming.isPrivate() || team == null ? callers.words(caller.account(), team) : callers.words(team);

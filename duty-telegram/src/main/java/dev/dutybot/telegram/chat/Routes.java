@@ -14,7 +14,8 @@ public final class Routes {
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<String, Route> buttons = new HashMap<>();
     private final Map<String, Route> steps = new HashMap<>();
-    private final Map<String, Route> fields = new LinkedHashMap<>();
+    private final Map<String, Consumer<Turn>> groupEvents = new LinkedHashMap<>();
+private final Map<String, Route> fields = new LinkedHashMap<>();
 
     /** Where a command works. */
     public enum Place {
@@ -56,6 +57,11 @@ public final class Routes {
         add(fields, field, new Route(audience, (turn, none) -> handler.accept(turn)));
     }
 
+    /** Takes an update of that kind from a group when it has the field, whoever caused it. */
+    public void groupEvent(String kind, String field, Consumer<Turn> handler) {
+        add(groupEvents, kind + " " + field, handler);
+    }
+
     /** In the order in which they were added. */
     public List<Command> commands() {
         return List.copyOf(commands.values());
@@ -71,6 +77,12 @@ public final class Routes {
 
     Optional<Route> findStep(String name) {
         return Optional.ofNullable(steps.get(name));
+    }
+
+    Optional<Consumer<Turn>> findGroupEvent(Incoming incoming) {
+        return incoming.body().propertyStream()
+                .flatMap(field -> Stream.ofNullable(groupEvents.get(incoming.kind() + " " + field.getKey())))
+                .findFirst();
     }
 
     Optional<Route> findFor(JsonNode message) {

@@ -95,8 +95,7 @@ public final class Sender {
             return;
         }
         lanes.insist(() -> transactions.run(() -> {
-            receipt.record().run();
-            if (receipt.finished()) {
+            if (receipt.store()) {
                 outbox.remove(queued.id());
             }
         }));
@@ -112,7 +111,7 @@ public final class Sender {
                 if (chat == null || chat == failure.newChat()) {
                     drop(queued, failure);
                 } else {
-                    outbox.readdress(chat, failure.newChat());
+                    
                     fates.migrated(chat, failure.newChat());
                 }
             }

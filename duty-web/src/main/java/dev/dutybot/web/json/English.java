@@ -57,7 +57,9 @@ public final class English {
             case REQUEST_DECLINED -> details.get(0) + " has already declined that request.";
             case UNKNOWN_REQUEST -> "That request is no longer open.";
             case TOO_MANY_REQUESTS -> "Too many requests for access are waiting.";
-            case NOTHING_TO_UNDO -> "There is nothing to undo.";
+            case NOT_ON_DUTY -> "You are not on duty in that rota.";
+case BAD_NOTE -> "A note is a text of at most " + details.getFirst() + " characters.";
+case NOTHING_TO_UNDO -> "There is nothing to undo.";
             case ALREADY_UNDONE -> "That change is already undone.";
             case UNDO_CONFLICT ->
                 "Nothing was undone, because later changes touched these days: " + listed(details) + ".";

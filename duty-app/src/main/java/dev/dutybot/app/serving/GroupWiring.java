@@ -1,0 +1,27 @@
+package dev.dutybot.app.serving;
+
+/** Puts together what keeps groups and their pins. */
+record GroupWiring(Installation duty, Voice voice) {
+
+    GroupLife life() {
+        Storage.OfMessaging stores = duty.storage().ofMessaging();
+        return new GroupLife(new Connections(duty.team().edits(), groups()), groups(), voice.callers(), voice.post(), stores.outbox(), stores.buttons());
+    }
+
+    PinCourier courier(BotApi api, boolean ring) {
+        GroupAdmins admins = new GroupAdmins(duty.team().access(), voice.callers(), voice.post());
+        return new PinCourier(api, groups(), board(), admins, ring, duty.clock());
+    }
+
+    PinWatcher watcher() {
+        return new PinWatcher(groups(), board(), duty.storage().ofMessaging().outbox());
+    }
+
+    private PinBoard board() {
+        return new PinBoard(duty.roster().views(), new DutyBoard(duty.team().access()), voice.callers());
+    }
+
+    private Groups groups() {
+        return duty.storage().ofWatch().groups();
+    }
+}

@@ -1,0 +1,12 @@
+package dev.dutybot.app.serving;
+
+/** What it takes to write to people. It needs the database and not Telegram, so any instance has one. */
+record Voice(Post post, Callers callers) {
+
+    static Voice of(Installation duty, Settings settings) {
+        Storage.OfMessaging stores = duty.storage().ofMessaging();
+        return new Voice(
+                new Post(stores.outbox(), stores.buttons(), duty.clock()),
+                new Callers(duty.team().profiles(), duty.team().access(), duty.storage().ofWatch().groups(), settings.teams().language(), duty.clock()));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.dutybot.app.serving;
+
+/** Puts together what happens by itself. Watchers look in the order of the list. */
+final class WatchWiring {
+    private WatchWiring() {}
+
+    static TimerRunner start(Installation duty, Voice voice) {
+        Storage storage = duty.storage();
+        Rosters rosters = storage.ofRosters().rosters();
+        WatchLog log = storage.ofWatch().log();
+        Notices notices = new NoticeWriter(voice.post(), voice.callers(), storage.ofWatch().groups());
+        List<Watcher> watchers = List.of(
+                new GroupWiring(duty, voice).watcher(),
+                new ShiftChanges(rosters, log, notices),
+                new Handoffs(log, notices),
+                new Reminders(notices),
+                new MorningRound(notices));
+        Watch watch = new Watch(storage.transactions(), storage.ofTeams().teams(), duty.team().access(), rosters, log, storage.ofWatch().timers());
+        return new TimerRunner(duty.database(), duty.clock(), team -> watch.look(team, duty.clock(), watchers));
+    }
+
+    static HandoffReplies replies(Installation duty) {
+        return new HandoffReplies(duty.team().edits(), duty.storage().ofRosters().rosters(), duty.storage().ofWatch().log());
+    }
+}

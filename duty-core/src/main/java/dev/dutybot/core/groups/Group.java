@@ -1,0 +1,23 @@
+package dev.dutybot.core.groups;
+
+/**
+ * A group chat that may see a team's roster.
+ *
+ * @param topic the forum topic that holds the pin; null for General, and outside forums
+ * @param connectedBy the admin who is told when something needs mending
+ * @param warned whether they have been told that the bot may not pin
+ */
+public record Group(long chat, TeamId team, @Nullable Integer topic, String title, AccountId connectedBy, boolean warned, Pin pin) {
+
+    public Group with(Pin other) {
+        return new Group(chat, team, topic, title, connectedBy, warned, other);
+    }
+
+    public Group withWarned(boolean told) {
+        return new Group(chat, team, topic, title, connectedBy, told, pin);
+    }
+
+    public Group inGeneral() {
+        return new Group(chat, team, null, title, connectedBy, warned, pin);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.dutybot.core.groups;
+
+/** The port to stored groups. */
+public interface Groups {
+
+    Optional<Group> find(long chat);
+
+    /** Holds its row until the transaction ends. */
+    Optional<Group> lock(long chat);
+
+    /** Holds their rows until the transaction ends. */
+    List<Group> lockAll(TeamId team);
+
+    List<Group> of(TeamId team);
+
+    void save(Group group);
+
+    void remove(long chat);
+}

@@ -1,0 +1,8 @@
+package dev.dutybot.core.watch;
+
+/** The port to durable timers. A team is also looked at soon after every change to it, with no call here. */
+public interface Timers {
+
+    /** Part of the calling transaction. Asking twice for one instant sets one timer. */
+    void lookAt(TeamId team, Instant when);
+}

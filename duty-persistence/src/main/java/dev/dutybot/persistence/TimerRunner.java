@@ -1,0 +1,53 @@
+package dev.dutybot.persistence;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.logging.LogLevel;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+
+/** Fires the teams' timers on db-scheduler. Every instance runs one, and each timer goes to one of them. */
+public final class TimerRunner implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(TimerRunner.class.getName());
+
+    private final Scheduler scheduler;
+
+    public TimerRunner(Database database, Clock clock, Consumer<TeamId> look) {
+        var task = Tasks.oneTime(StoredTimers.TASK)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(5)))
+                .execute((instance, context) -> {
+                    try {
+                        look.accept(StoredTimers.teamOf(instance.getId()));
+                    } catch (RuntimeException e) {
+                        if (!(e instanceof StorageAway)) {
+                            LOG.log(Level.ERROR, "Timer " + instance.getId() + " failed and will be retried", e);
+                        }
+                        throw e;
+                    }
+                });
+        scheduler = Scheduler.create(database.dataSource(), task)
+                .clock(clock::instant)
+                .schedulerName(() -> "duty-" + ProcessHandle.current().pid())
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+                .threads(2)
+                .pollingInterval(Duration.ofMillis(300))
+                .pollUsingLockAndFetch(0.5, 2.0)
+                // A timer whose process died is taken over within seconds. Running one twice does no harm.
+                .heartbeatInterval(Duration.ofSeconds(1))
+                .missedHeartbeatsLimit(4)
+                .failureLogging(LogLevel.OFF, false)
+                .shutdownMaxWait(Duration.ofSeconds(10))
+                .build();
+        scheduler.start();
+    }
+
+    /** For when the clock has been put forward. */
+    public void fireDueNow() {
+        scheduler.triggerCheckForDueExecutions();
+    }
+
+    @Override
+    public void close() {
+        scheduler.stop();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.dutybot.telegram.groups;
+
+import org.telegram.telegrambots.meta.api.methods.pinnedmessages.UnpinChatMessage;
+
+/** A group from first to last: {@code /pin_duty} or adding the bot, new rights, becoming a supergroup, and removal. */
+public final class GroupLife implements Feature, ChatFates {
+    private final Connections connections;
+    private final Groups groups;
+    private final Callers callers;
+    private final Post post;
+    private final Outbox outbox;
+    private final Buttons buttons;
+
+    public GroupLife(Connections connections, Groups groups, Callers callers, Post post, Outbox outbox, Buttons buttons) {
+        this.connections = connections;
+        this.groups = groups;
+        this.callers = callers;
+        this.post = post;
+        this.outbox = outbox;
+        this.buttons = buttons;
+    }
+
+    @Override
+    public void addTo(Routes routes) {
+        routes.command("pin_duty", Audience.ADMINS, Routes.Place.GROUP, this::pinDuty);
+        routes.groupEvent("my_chat_member", "new_chat_member", this::membershipChanged);
+        routes.groupEvent("message", "migrate_to_chat_id", turn -> migrated(chat(turn), turn.incoming().body().path("migrate_to_chat_id").asLong()));
+        routes.groupEvent("message", "migrate_from_chat_id", turn -> migrated(turn.incoming().body().path("migrate_from_chat_id").asLong(), chat(turn)));
+    }
+
+    @Override
+    public void migrated(long from, long to) {
+        connections.moved(from, to);
+        outbox.readdress(from, to);
+        buttons.readdress(from, to);
+    }
+
+    @Override
+    public void unreachable(long chat) {
+        connections.disconnect(Actor.OPERATOR, chat);
+    }
+
+    private void pinDuty(Turn turn) {
+        if (!turn.arguments().equalsIgnoreCase("off")) {
+            connect(turn, turn.team());
+            return;
+        }
+        connections.disconnect(turn.actor(), chat(turn)).map(Group::pin).ifPresent(pin -> {
+            if (pin.message() != null && pin.hold() == Pin.Hold.PINNED) {
+                post.queue(chat(turn), UnpinChatMessage.builder().chatId(chat(turn)).messageId(pin.message()).build(), false);
+            }
+        });
+        turn.reply(turn.say("group.disconnected"));
+    }
+
+    private void membershipChanged(Turn turn) {
+        JsonNode change = turn.incoming().body();
+        Optional<Group> group = groups.find(chat(turn));
+        if (!isIn(change.path("new_chat_member"))) {
+            unreachable(chat(turn));
+        } else if (group.isPresent()) {
+            if (change.path("new_chat_member").path("can_pin_messages").asBoolean()) {
+                groups.lock(chat(turn)).ifPresent(it -> pinAfterAll(it, turn));
+            }
+        } else if (!isIn(change.path("old_chat_member"))) {
+            Account adder = turn.caller().account();
+            Caller home = adder == null ? turn.caller() : callers.atHome(adder);
+            if (Audience.ADMINS.admits(home)) {
+                connect(turn, requireNonNull(home.team()));
+            }
+        }
+    }
+
+    private void pinAfterAll(Group group, Turn turn) {
+        if (group.pin().hold() == Pin.Hold.DENIED && group.pin().message() != null) {
+            groups.save(group.with(group.pin().with(Pin.Hold.TO_PIN)));
+            outbox.add(PinCourier.letter(group.chat()), turn.words().now());
+        }
+    }
+
+    private void connect(Turn turn, Team team) {
+        Address address = turn.incoming().address();
+        String title = turn.incoming().message().path("chat").path("title").asText("");
+        connections.connect(turn.account().id(), team.id(), address.chat(), address.topic(), title);
+    }
+
+    private static boolean isIn(JsonNode member) {
+        String status = member.path("status").asText();
+        return status.equals("restricted") ? member.path("is_member").asBoolean() : Set.of("member", "administrator").contains(status);
+    }
+
+    private static long chat(Turn turn) {
+        return turn.incoming().address().chat();
+    }
+}

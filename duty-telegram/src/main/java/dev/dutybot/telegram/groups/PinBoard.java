@@ -1,0 +1,26 @@
+package dev.dutybot.telegram.groups;
+
+/** What a team's groups should show now. */
+public final class PinBoard {
+    private final RosterViews views;
+    private final DutyBoard board;
+    private final Callers callers;
+
+    public PinBoard(RosterViews views, DutyBoard board, Callers callers) {
+        this.views = views;
+        this.board = board;
+        this.callers = callers;
+    }
+
+    record Wanted(OnDuty onDuty, Words words, Html text) {
+        Optional<Pin.Step> stepFor(Group group) {
+            return group.pin().stepTowards(text.markup(), onDuty);
+        }
+    }
+
+    Wanted at(TeamId team, Instant now) {
+        OnDuty onDuty = views.onDuty(new Actor.Guest(team), team, now, null);
+        Words words = callers.words(onDuty.team());
+        return new Wanted(onDuty, words, board.render(onDuty, words, true).split(Post.MAX_TEXT).getFirst());
+    }
+}

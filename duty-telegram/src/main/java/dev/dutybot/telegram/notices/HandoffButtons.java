@@ -1,0 +1,48 @@
+package dev.dutybot.telegram.notices;
+
+/** The buttons of a handover: confirming it, and leaving a note for whoever comes next. */
+public final class HandoffButtons implements Feature {
+    private static final String CONFIRM = "handoff.confirm";
+    private static final String NOTE = "handoff.note";
+
+    private final HandoffReplies replies;
+
+    public HandoffButtons(HandoffReplies replies) {
+        this.replies = replies;
+    }
+
+    static Key confirm(Words words, Team team, Rota rota) {
+        return Key.press(words.label("notice.confirm"), CONFIRM, team.id().value(), rota.id().value());
+    }
+
+    static Key note(Words words, Team team, Rota rota) {
+        return Key.press(words.label("notice.leave_note"), NOTE, team.id().value(), rota.id().value());
+    }
+
+    @Override
+    public void addTo(Routes routes) {
+        routes.button(CONFIRM, Audience.MEMBERS, (turn, ids) -> {
+            Stretch stretch = replies.confirm(turn.account().id(), team(ids), rota(ids));
+            Words words = turn.words();
+            Html text = words.say("notice.confirmed", NoticeWriter.in(words, stretch.rota()), words.moment(stretch.endExclusive()));
+            turn.show(Message.of(Html.lines(text, words.zoneNote())).row(turn.key("notice.leave_note", NOTE, ids.toArray())));
+        });
+        routes.button(NOTE, Audience.MEMBERS, (turn, ids) -> {
+            turn.await(NOTE, ids.toArray());
+            turn.reply(Message.of(turn.say("notice.ask_note")).row(Help.cancelKey(turn)));
+        });
+        routes.step(NOTE, Audience.MEMBERS, (turn, ids) -> {
+            replies.leaveNote(turn.account().id(), team(ids), rota(ids), turn.incoming().text());
+            turn.endDialogue();
+            turn.reply(turn.say("notice.note_saved"));
+        });
+    }
+
+    private static TeamId team(List<String> ids) {
+        return new TeamId(Long.parseLong(ids.get(0)));
+    }
+
+    private static RotaId rota(List<String> ids) {
+        return new RotaId(Long.parseLong(ids.get(1)));
+    }
+}
