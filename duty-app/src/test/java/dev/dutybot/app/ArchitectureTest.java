@@ -45,7 +45,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             importer    | com.fasterxml.jackson
-            persistence | org.jooq com.zaxxer.hikari org.flywaydb org.postgresql io.zonky org.tukaani.xz org.apache.commons.compress com.sun.security.auth
+            persistence | org.jooq com.zaxxer.hikari com.github.kagkarlsson org.flywaydb org.postgresql io.zonky org.tukaani.xz org.apache.commons.compress com.sun.security.auth
             telegram    | org.telegram okhttp3 okio com.fasterxml.jackson
             web         | io.helidon com.fasterxml.jackson
             app         | dev.dutybot picocli com.sun.net.httpserver io.helidon com.fasterxml.jackson

@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import dev.dutybot.core.Transactions;
+import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.importing.PlanChanges;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Dialogues;
@@ -12,13 +13,16 @@ import dev.dutybot.core.roster.Rosters;
 import dev.dutybot.core.team.Accounts;
 import dev.dutybot.core.team.AuditLog;
 import dev.dutybot.core.team.Teams;
+import dev.dutybot.core.watch.Timers;
+import dev.dutybot.core.watch.WatchLog;
 import dev.dutybot.persistence.database.Database;
 import org.jooq.DSLContext;
 
 /** Every store of one database. They share the calling thread's transaction. */
-public record Storage(Transactions transactions, OfTeams ofTeams, OfRosters ofRosters, OfMessaging ofMessaging, OfWatch ofWatch) {
+public record Storage(
+        Transactions transactions, OfTeams ofTeams, OfRosters ofRosters, OfMessaging ofMessaging, OfWatch ofWatch) {
 
- public record OfWatch(WatchLog log, Timers timers, Groups groups) {}
+    public record OfWatch(WatchLog log, Timers timers, Groups groups) {}
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
@@ -41,6 +45,6 @@ public record Storage(Transactions transactions, OfTeams ofTeams, OfRosters ofRo
                         new StoredDialogues(sql),
                         new StoredButtons(sql),
                         new LockLeadership(database)),
- new OfWatch(new StoredWatchLog(sql), new StoredTimers(sql), new StoredGroups(sql)));
+                new OfWatch(new StoredWatchLog(sql), new StoredTimers(sql), new StoredGroups(sql)));
     }
 }

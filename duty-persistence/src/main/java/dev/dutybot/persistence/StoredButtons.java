@@ -42,6 +42,9 @@ final class StoredButtons implements Buttons {
 
     @Override
     public void readdress(long from, long to) {
-        sql.update(BUTTON).set(BUTTON.CHAT_ID, to).where(BUTTON.CHAT_ID.eq(from)).execute();
+        sql.update(BUTTON)
+                .set(BUTTON.CHAT_ID, to)
+                .where(BUTTON.CHAT_ID.eq(from))
+                .execute();
     }
 }

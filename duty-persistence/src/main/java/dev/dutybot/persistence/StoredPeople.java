@@ -1,7 +1,5 @@
 package dev.dutybot.persistence;
 
-import org.jspecify.annotations.Nullable;
-
 import static dev.dutybot.persistence.jooq.Tables.ABSENCE;
 import static dev.dutybot.persistence.jooq.Tables.COVER;
 import static dev.dutybot.persistence.jooq.Tables.DUTY;
@@ -22,6 +20,7 @@ import java.util.Set;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 final class StoredPeople implements People {
     private final DSLContext sql;
@@ -57,7 +56,10 @@ final class StoredPeople implements People {
 
     @Override
     public void rename(TeamId team, PersonId person, String name) {
-        sql.update(PERSON).set(PERSON.NAME, name).where(among(team, List.of(person))).execute();
+        sql.update(PERSON)
+                .set(PERSON.NAME, name)
+                .where(among(team, List.of(person)))
+                .execute();
         sql.insertInto(PERSON_NAME, PERSON_NAME.TEAM_ID, PERSON_NAME.NAME_KEY, PERSON_NAME.PERSON_ID)
                 .values(team.value(), Names.key(name), person.value())
                 .onConflictDoNothing()

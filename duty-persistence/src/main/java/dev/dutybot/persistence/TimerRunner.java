@@ -5,6 +5,13 @@ import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.dutybot.core.StorageAway;
+import dev.dutybot.core.team.TeamId;
+import dev.dutybot.persistence.database.Database;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.function.Consumer;
 
 /** Fires the teams' timers on db-scheduler. Every instance runs one, and each timer goes to one of them. */
 public final class TimerRunner implements AutoCloseable {

@@ -19,9 +19,9 @@ import dev.dutybot.telegram.delivery.Courier;
 import dev.dutybot.telegram.delivery.Delivery;
 import dev.dutybot.telegram.delivery.InboxWorker;
 import dev.dutybot.telegram.delivery.Sender;
-import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 
 /** A running bot. */
 public final class Bot implements AutoCloseable {
@@ -50,7 +50,12 @@ public final class Bot implements AutoCloseable {
                 stores.leadership(),
                 Delivery.polling(api, new Arrivals(api.botId(), stores.inbox(), clock)),
                 new InboxWorker(api, stores.inbox(), router, stores.transactions(), clock),
-                new Sender(stores.outbox(), kind -> abilities.couriers().getOrDefault(kind, calls), abilities.fates(), stores.transactions(), clock));
+                new Sender(
+                        stores.outbox(),
+                        kind -> abilities.couriers().getOrDefault(kind, calls),
+                        abilities.fates(),
+                        stores.transactions(),
+                        clock));
     }
 
     @Override

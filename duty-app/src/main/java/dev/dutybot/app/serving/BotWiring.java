@@ -14,8 +14,10 @@ import dev.dutybot.telegram.basics.SetPhone;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.groups.PinCourier;
 import dev.dutybot.telegram.importing.ImportDialogue;
 import dev.dutybot.telegram.importing.UndoButton;
+import dev.dutybot.telegram.notices.HandoffButtons;
 import dev.dutybot.telegram.roster.DutyBoard;
 import dev.dutybot.telegram.roster.Now;
 import dev.dutybot.telegram.team.SetRole;
@@ -23,6 +25,7 @@ import dev.dutybot.telegram.team.Start;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** Puts the bot together. A new command is one line in {@link #features}. */
 final class BotWiring {
@@ -52,7 +55,9 @@ final class BotWiring {
                 post,
                 new Bot.Abilities(
                         features(duty, post, groups),
-                        Map.of(PinCourier.KIND, groups.courier(api, settings.telegram().pinNotify())),
+                        Map.of(
+                                PinCourier.KIND,
+                                groups.courier(api, settings.telegram().pinNotify())),
                         groups.life()),
                 duty.clock());
     }
@@ -66,8 +71,8 @@ final class BotWiring {
                 new SetPhone(team.profiles(), team.access(), post),
                 new ImportDialogue(new ImporterFiles(), roster.imports(), roster.views()),
                 new UndoButton(roster.undo()),
-groups.life(),
-new HandoffButtons(WatchWiring.replies(duty)),
+                groups.life(),
+                new HandoffButtons(WatchWiring.replies(duty)),
                 new SetRole(team.roles(), team.profiles()),
                 new Help());
     }

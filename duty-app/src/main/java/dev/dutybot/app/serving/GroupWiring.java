@@ -1,11 +1,29 @@
 package dev.dutybot.app.serving;
 
+import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.core.groups.Connections;
+import dev.dutybot.core.groups.Groups;
+import dev.dutybot.persistence.Storage;
+import dev.dutybot.telegram.api.BotApi;
+import dev.dutybot.telegram.groups.GroupAdmins;
+import dev.dutybot.telegram.groups.GroupLife;
+import dev.dutybot.telegram.groups.PinBoard;
+import dev.dutybot.telegram.groups.PinCourier;
+import dev.dutybot.telegram.groups.PinWatcher;
+import dev.dutybot.telegram.roster.DutyBoard;
+
 /** Puts together what keeps groups and their pins. */
 record GroupWiring(Installation duty, Voice voice) {
 
     GroupLife life() {
         Storage.OfMessaging stores = duty.storage().ofMessaging();
-        return new GroupLife(new Connections(duty.team().edits(), groups()), groups(), voice.callers(), voice.post(), stores.outbox(), stores.buttons());
+        return new GroupLife(
+                new Connections(duty.team().edits(), groups()),
+                groups(),
+                voice.callers(),
+                voice.post(),
+                stores.outbox(),
+                stores.buttons());
     }
 
     PinCourier courier(BotApi api, boolean ring) {

@@ -2,6 +2,7 @@ package dev.dutybot.app.serving;
 
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.persistence.TimerRunner;
 import dev.dutybot.web.Web;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
@@ -16,7 +17,7 @@ public final class Server implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final Installation installation;
     private final Web web;
-private final TimerRunner timers;
+    private final TimerRunner timers;
 
     public Server(Settings settings, Clock clock) {
         try {
@@ -31,8 +32,8 @@ private final TimerRunner timers;
                 LOG.log(Level.INFO, "BOT_TOKEN is not set, so the web server runs without the bot");
             }
             timers = WatchWiring.start(installation, Voice.of(installation, settings));
-stops.push(timers::close);
-LOG.log(Level.INFO, "Serving at http://" + settings.http().host() + ":" + web.port());
+            stops.push(timers::close);
+            LOG.log(Level.INFO, "Serving at http://" + settings.http().host() + ":" + web.port());
         } catch (RuntimeException e) {
             stop(stops);
             throw e;

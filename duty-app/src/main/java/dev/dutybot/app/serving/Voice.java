@@ -1,5 +1,11 @@
 package dev.dutybot.app.serving;
 
+import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.persistence.Storage;
+import dev.dutybot.telegram.chat.Callers;
+import dev.dutybot.telegram.chat.Post;
+
 /** What it takes to write to people. It needs the database and not Telegram, so any instance has one. */
 record Voice(Post post, Callers callers) {
 
@@ -7,6 +13,11 @@ record Voice(Post post, Callers callers) {
         Storage.OfMessaging stores = duty.storage().ofMessaging();
         return new Voice(
                 new Post(stores.outbox(), stores.buttons(), duty.clock()),
-                new Callers(duty.team().profiles(), duty.team().access(), duty.storage().ofWatch().groups(), settings.teams().language(), duty.clock()));
+                new Callers(
+                        duty.team().profiles(),
+                        duty.team().access(),
+                        duty.storage().ofWatch().groups(),
+                        settings.teams().language(),
+                        duty.clock()));
     }
 }

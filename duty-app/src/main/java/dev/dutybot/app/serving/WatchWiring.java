@@ -1,5 +1,21 @@
 package dev.dutybot.app.serving;
 
+import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.watch.HandoffReplies;
+import dev.dutybot.core.watch.Handoffs;
+import dev.dutybot.core.watch.MorningRound;
+import dev.dutybot.core.watch.Notices;
+import dev.dutybot.core.watch.Reminders;
+import dev.dutybot.core.watch.ShiftChanges;
+import dev.dutybot.core.watch.Watch;
+import dev.dutybot.core.watch.WatchLog;
+import dev.dutybot.core.watch.Watcher;
+import dev.dutybot.persistence.Storage;
+import dev.dutybot.persistence.TimerRunner;
+import dev.dutybot.telegram.notices.NoticeWriter;
+import java.util.List;
+
 /** Puts together what happens by itself. Watchers look in the order of the list. */
 final class WatchWiring {
     private WatchWiring() {}
@@ -8,18 +24,28 @@ final class WatchWiring {
         Storage storage = duty.storage();
         Rosters rosters = storage.ofRosters().rosters();
         WatchLog log = storage.ofWatch().log();
-        Notices notices = new NoticeWriter(voice.post(), voice.callers(), storage.ofWatch().groups());
+        Notices notices = new NoticeWriter(
+                voice.post(), voice.callers(), storage.ofWatch().groups());
         List<Watcher> watchers = List.of(
                 new GroupWiring(duty, voice).watcher(),
                 new ShiftChanges(rosters, log, notices),
                 new Handoffs(log, notices),
                 new Reminders(notices),
                 new MorningRound(notices));
-        Watch watch = new Watch(storage.transactions(), storage.ofTeams().teams(), duty.team().access(), rosters, log, storage.ofWatch().timers());
+        Watch watch = new Watch(
+                storage.transactions(),
+                storage.ofTeams().teams(),
+                duty.team().access(),
+                rosters,
+                log,
+                storage.ofWatch().timers());
         return new TimerRunner(duty.database(), duty.clock(), team -> watch.look(team, duty.clock(), watchers));
     }
 
     static HandoffReplies replies(Installation duty) {
-        return new HandoffReplies(duty.team().edits(), duty.storage().ofRosters().rosters(), duty.storage().ofWatch().log());
+        return new HandoffReplies(
+                duty.team().edits(),
+                duty.storage().ofRosters().rosters(),
+                duty.storage().ofWatch().log());
     }
 }

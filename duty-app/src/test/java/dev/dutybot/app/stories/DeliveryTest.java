@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dutybot.app.serving.StartFailure;
 import dev.dutybot.app.simulator.BotApiSimulator;
 import dev.dutybot.app.simulator.Fault;
+import dev.dutybot.app.simulator.ShownMessage;
+import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -13,6 +15,9 @@ import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeliveryTest {
     @RegisterExtension
@@ -129,5 +134,76 @@ class DeliveryTest {
         story.telegram.failNext("getUpdates", Fault.error(409, "Conflict: terminated by other getUpdates request"));
         story.ask(olga, "/now", "no roster yet");
         story.logged("Polling Telegram is held up");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "can't parse entities: Unsupported start tag",
+                "message is too long",
+                "BUTTON_TYPE_INVALID",
+                "BUTTON_DATA_INVALID"
+            })
+    void aMessageThatTelegramFindsFaultWithArrivesInAPlainerForm(String description) {
+        story.telegram.failNext("sendMessage", Fault.error(400, "Bad Request: " + description));
+        story.ask(olga, "/import", "such as 09:00 Europe/Moscow");
+        story.logged("plainer form");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "403,Forbidden: bot was blocked by the user",
+                "403,Forbidden: user is deactivated",
+                "403,Forbidden: bot can't initiate conversation with a user",
+                "400,Bad Request: chat not found",
+                "400,Bad Request: something that is new"
+            })
+    void aMessageThatCanNeverArriveIsDroppedAndTheNextGoesOut(int code, String description) {
+        story.telegram.failNext("sendMessage", Fault.error(code, description));
+        olga.says("/now");
+        story.ask(olga, "/start", "Hello");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kicked from the supergroup",
+                "not a member of the supergroup",
+                "kicked from the group",
+                "not a member of the channel"
+            })
+    void aGroupThatShutsTheBotOutIsForgotten(String description) {
+        SimulatedGroup group = story.connectedGroup();
+        story.telegram.failNext("sendMessage", Fault.error(403, "Forbidden: bot was " + description + " chat"));
+        olga.in(group).says("/now");
+        story.expectSilence();
+        olga.in(group).says("/now");
+        story.reads(group.id(), "not connected");
+    }
+
+    @Test
+    void aReplyToATopicThatHasClosedGoesToGeneral() {
+        SimulatedGroup forum = story.telegram.forum("Ops", story.telegram.user(2, "Other"));
+        forum.join(olga);
+        forum.addBot(story.telegram.user(2, "Other"));
+        int topic = forum.createTopic("Duty");
+        olga.in(forum).inTopic(topic).says("/now");
+        forum.closeTopic(topic);
+        assertThat(story.reads(forum.id(), "not connected").topicId()).isZero();
+        story.refused("TOPIC_CLOSED");
+    }
+
+    @Test
+    void aPressMadeWhileTheAppWasDownStillCounts() {
+        ShownMessage question = story.ask(olga, "/import");
+        story.stop();
+        olga.presses(question, "Cancel");
+        story.telegram.failNext(
+                "answerCallbackQuery",
+                Fault.error(400, "Bad Request: query is too old and response timeout expired or query ID is invalid"));
+        story.reads(olga, "Cancelled");
+        assertThat(story.telegram.pendingFaults()).isZero();
     }
 }

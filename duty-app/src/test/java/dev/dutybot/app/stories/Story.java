@@ -1,11 +1,5 @@
 package dev.dutybot.app.stories;
 
-import dev.dutybot.core.team.AccountId;
-import dev.dutybot.core.schedule.Names;
-import dev.dutybot.core.roster.Person;
-import dev.dutybot.core.roster.PersonId;
-import dev.dutybot.core.team.Role;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,17 +13,28 @@ import dev.dutybot.app.simulator.BotApiSimulator;
 import dev.dutybot.app.simulator.MovableClock;
 import dev.dutybot.app.simulator.RefusedCall;
 import dev.dutybot.app.simulator.ShownMessage;
+import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
 import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.PersonalSettings;
+import dev.dutybot.core.team.Preferences;
+import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.TeamOptions;
+import dev.dutybot.core.team.TeamSetup;
+import dev.dutybot.persistence.Storage;
 import dev.dutybot.persistence.database.TestDatabases;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,6 +45,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -79,6 +85,7 @@ public final class Story implements AfterEachCallback {
     };
     private final Map<List<Long>, String> seen = new HashMap<>();
     private Server server;
+    private int stops;
 
     public Story(String start) {
         clock = new MovableClock(Instant.parse(start));
@@ -123,6 +130,7 @@ public final class Story implements AfterEachCallback {
         if (server != null) {
             server.close();
             server = null;
+            stops++;
         }
     }
 
@@ -175,8 +183,39 @@ public final class Story implements AfterEachCallback {
             duty().team().roles().set(Actor.OPERATOR, team(), account, Role.USER);
         }
         PersonId known = duty().storage().ofRosters().people().spellings(team()).get(Names.key(name));
-        PersonId id = known != null ? known : duty().people().naming().add(Actor.OPERATOR, team(), name).id();
-        return duty().people().links().link(Actor.OPERATOR, team(), id, account);
+        PersonId id = known != null
+                ? known
+                : duty().people().naming().add(Actor.OPERATOR, team(), name).id();
+        Person linked = duty().people().links().link(Actor.OPERATOR, team(), id, account);
+        settle();
+        return linked;
+    }
+
+    /** A supergroup that the owner has connected and where the bot may pin. Its first duty message has been read. */
+    public SimulatedGroup connectedGroup() {
+        ask(olga, "/start");
+        SimulatedGroup group = telegram.supergroup("Ops", olga);
+        group.addBot(olga);
+        group.letBotPin(true);
+        reads(group.id());
+        return group;
+    }
+
+    public void changeOptions(UnaryOperator<TeamOptions> change) {
+        new TeamSetup(duty().team().edits(), duty().storage().ofTeams().teams())
+                .changeOptions(Actor.OPERATOR, team(), change);
+        settle();
+    }
+
+    public void changePreferences(SimulatedUser user, UnaryOperator<Preferences> change) {
+        Storage storage = duty().storage();
+        new PersonalSettings(
+                        storage.transactions(),
+                        storage.ofTeams().accounts(),
+                        duty().team().access(),
+                        duty().team().edits())
+                .change(new AccountId(user.id()), change);
+        settle();
     }
 
     /** Sends a text in private and returns the answer, which must hold every part. */
@@ -278,7 +317,7 @@ public final class Story implements AfterEachCallback {
                     .isLessThan(deadline);
             if (confirmed) {
                 backlog.skipWait(duty(), clock);
-server().catchUp();
+                server().catchUp();
             }
             java.util.concurrent.locks.LockSupport.parkNanos(3_000_000);
         }
@@ -289,6 +328,10 @@ server().catchUp();
         try (telegram) {
             if (context.getExecutionException().isEmpty() && server != null) {
                 expectSilence();
+                // Telegram answers the poll that a stopped instance left behind with a conflict, which nobody hears.
+                for (int i = 0; i < stops; i++) {
+                    telegram.refusals().take(it -> it.description().contains("terminated by other"), Duration.ZERO);
+                }
                 assertThat(telegram.refusals().drain())
                         .as("calls that Telegram refused")
                         .allMatch(RefusedCall::injected);

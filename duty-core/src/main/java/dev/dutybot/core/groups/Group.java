@@ -1,5 +1,9 @@
 package dev.dutybot.core.groups;
 
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.TeamId;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A group chat that may see a team's roster.
  *
@@ -7,7 +11,8 @@ package dev.dutybot.core.groups;
  * @param connectedBy the admin who is told when something needs mending
  * @param warned whether they have been told that the bot may not pin
  */
-public record Group(long chat, TeamId team, @Nullable Integer topic, String title, AccountId connectedBy, boolean warned, Pin pin) {
+public record Group(
+        long chat, TeamId team, @Nullable Integer topic, String title, AccountId connectedBy, boolean warned, Pin pin) {
 
     public Group with(Pin other) {
         return new Group(chat, team, topic, title, connectedBy, warned, other);

@@ -1,5 +1,9 @@
 package dev.dutybot.core.groups;
 
+import dev.dutybot.core.team.TeamId;
+import java.util.List;
+import java.util.Optional;
+
 /** The port to stored groups. */
 public interface Groups {
 

@@ -1,5 +1,12 @@
 package dev.dutybot.core.groups;
 
+import dev.dutybot.core.roster.OnDuty;
+import dev.dutybot.core.roster.Stretch;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a group shows, as far as Telegram has confirmed it.
  *
@@ -7,7 +14,12 @@ package dev.dutybot.core.groups;
  * @param nextHandover when the first of those that the text names as next comes on duty
  * @param stale an earlier message that is still pinned
  */
-public record Pin(@Nullable Integer message, String text, @Nullable Instant nextHandover, Hold hold, @Nullable Integer stale) {
+public record Pin(
+        @Nullable Integer message,
+        String text,
+        @Nullable Instant nextHandover,
+        Hold hold,
+        @Nullable Integer stale) {
     public static final Pin NONE = new Pin(null, "", null, Hold.DENIED, null);
 
     /** Whether the message is pinned. */
@@ -29,7 +41,8 @@ public record Pin(@Nullable Integer message, String text, @Nullable Instant next
 
     /** The next step towards showing the text. However many handovers were missed, one message catches up. */
     public Optional<Step> stepTowards(String wanted, OnDuty onDuty) {
-        boolean handover = nextHandover != null && onDuty.current().stream().anyMatch(it -> !it.start().isBefore(nextHandover));
+        boolean handover = nextHandover != null
+                && onDuty.current().stream().anyMatch(it -> !it.start().isBefore(nextHandover));
         if (message == null || handover) {
             return Optional.of(stale != null ? Step.UNPIN_STALE : handover ? Step.POST_HANDOVER : Step.POST);
         }
@@ -57,7 +70,10 @@ public record Pin(@Nullable Integer message, String text, @Nullable Instant next
     }
 
     public Pin showing(String shown, OnDuty onDuty) {
-        Instant next = onDuty.next().stream().map(Stretch::start).min(Comparator.naturalOrder()).orElse(null);
+        Instant next = onDuty.next().stream()
+                .map(Stretch::start)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
         return new Pin(message, shown, next, hold, stale);
     }
 

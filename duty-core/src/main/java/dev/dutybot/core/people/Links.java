@@ -1,19 +1,19 @@
 package dev.dutybot.core.people;
 
-import dev.dutybot.core.team.Access;
-import dev.dutybot.core.team.AccountId;
-import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.Refusal;
 import dev.dutybot.core.roster.Lineup;
-import java.util.Map;
-import java.util.Optional;
 import dev.dutybot.core.roster.People;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.PersonId;
-import dev.dutybot.core.Refusal;
-import dev.dutybot.core.team.Role;
 import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
+import java.util.Map;
+import java.util.Optional;
 
 /** Saying which account a roster name stands for. A name has one account, and an account one name in a team. */
 public final class Links {

@@ -1,18 +1,18 @@
 package dev.dutybot.core.people;
 
-import dev.dutybot.core.team.Actor;
-import java.util.List;
-import java.util.Map;
-import dev.dutybot.core.schedule.Names;
-import java.util.Optional;
+import dev.dutybot.core.Refusal;
 import dev.dutybot.core.roster.People;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.PersonId;
-import dev.dutybot.core.Refusal;
-import dev.dutybot.core.team.Role;
 import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Putting a name on the roster, and changing one. */
 public final class Naming {
@@ -34,7 +34,8 @@ public final class Naming {
             if (holder != null && !holder.removed()) {
                 throw Refusal.NAME_TAKEN.with(holder.name());
             }
-            PersonId id = holder == null ? people.add(team, List.of(name)).get(0).id() : holder.id();
+            PersonId id =
+                    holder == null ? people.add(team, List.of(name)).get(0).id() : holder.id();
             if (holder != null) {
                 people.setRemoved(team, List.of(id), false);
             }

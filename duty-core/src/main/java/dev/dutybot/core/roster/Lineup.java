@@ -1,9 +1,8 @@
 package dev.dutybot.core.roster;
 
-import dev.dutybot.core.Refusal;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.dutybot.core.Refusal;
 import dev.dutybot.core.team.AccountId;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,7 +27,9 @@ public record Lineup(Map<PersonId, Person> people, List<Line> lines) {
 
     /** Refuses unless the person is in this team and has not left it. */
     public Person present(PersonId id) {
-        return Optional.ofNullable(people.get(id)).filter(it -> !it.removed()).orElseThrow(Refusal.UNKNOWN_PERSON::with);
+        return Optional.ofNullable(people.get(id))
+                .filter(it -> !it.removed())
+                .orElseThrow(Refusal.UNKNOWN_PERSON::with);
     }
 
     public Optional<Person> personOf(AccountId account) {

@@ -1,13 +1,12 @@
 package dev.dutybot.core.roster;
 
 import dev.dutybot.core.team.AccountId;
-import org.jspecify.annotations.Nullable;
-
 import dev.dutybot.core.team.TeamId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The port to the stored names of a team. */
 public interface People {

@@ -1,5 +1,17 @@
 package dev.dutybot.core.watch;
 
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.Stretch;
+import dev.dutybot.core.team.Account;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** At a handover: asks the incoming to confirm, offers the outgoing a note, passes notes on, and tells admins of silence. */
 public final class Handoffs implements Watcher {
     /** After a longer downtime the news is stale. It also keeps out starts that only mark the edge of what is loaded. */
@@ -18,16 +30,20 @@ public final class Handoffs implements Watcher {
         for (Stretch stretch : scene.stretches()) {
             scene.lookAgainAt(stretch.start());
             scene.lookAgainAt(stretch.endExclusive());
-            if (scene.justPassed(stretch.endExclusive()) && isNews(scene, stretch.endExclusive(), Duration.ofHours(1))) {
+            if (scene.justPassed(stretch.endExclusive())
+                    && isNews(scene, stretch.endExclusive(), Duration.ofHours(1))) {
                 scene.accountOf(stretch.person()).ifPresent(account -> ended(scene, account, stretch));
             }
         }
         Map<String, List<Stretch>> byHandover = new LinkedHashMap<>();
         for (Stretch stretch : scene.current()) {
             if (isNews(scene, stretch.start(), STILL_NEWS) && scene.once(begun(stretch))) {
-                scene.accountOf(stretch.person()).ifPresent(account -> notices.tell(scene.team(), account, new Notice.Begun(stretch)));
+                scene.accountOf(stretch.person())
+                        .ifPresent(account -> notices.tell(scene.team(), account, new Notice.Begun(stretch)));
             }
-            byHandover.computeIfAbsent(confirmed(stretch), key -> new ArrayList<>()).add(stretch);
+            byHandover
+                    .computeIfAbsent(confirmed(stretch), key -> new ArrayList<>())
+                    .add(stretch);
         }
         byHandover.forEach((key, stretches) -> escalate(scene, key, stretches));
         log.notes(scene.team().id()).forEach((id, note) -> passOn(scene, id, note));
@@ -39,7 +55,8 @@ public final class Handoffs implements Watcher {
     }
 
     private static String begun(Stretch stretch) {
-        return "begun " + stretch.person().id().value() + " " + stretch.rota().id().value() + " " + stretch.start();
+        return "begun " + stretch.person().id().value() + " "
+                + stretch.rota().id().value() + " " + stretch.start();
     }
 
     private void ended(Scene scene, Account account, Stretch stretch) {
@@ -47,7 +64,8 @@ public final class Handoffs implements Watcher {
                 .filter(it -> it.rota().equals(stretch.rota()) && !it.start().isBefore(stretch.endExclusive()))
                 .toList();
         List<Stretch> next = later.stream()
-                .filter(it -> it.start().equals(later.get(0).start()) && !it.person().equals(stretch.person()))
+                .filter(it ->
+                        it.start().equals(later.get(0).start()) && !it.person().equals(stretch.person()))
                 .toList();
         // The message is there for its offer of a note, so it needs somebody who could get one.
         if (next.stream().anyMatch(it -> scene.accountOf(it.person()).isPresent())) {
@@ -57,7 +75,9 @@ public final class Handoffs implements Watcher {
 
     private void escalate(Scene scene, String confirmed, List<Stretch> stretches) {
         Duration within = scene.team().options().confirmWithin();
-        Optional<Instant> asked = stretches.stream().flatMap(it -> scene.markedAt(begun(it)).stream()).min(Comparator.naturalOrder());
+        Optional<Instant> asked = stretches.stream()
+                .flatMap(it -> scene.markedAt(begun(it)).stream())
+                .min(Comparator.naturalOrder());
         if (within == null || asked.isEmpty() || scene.markedAt(confirmed).isPresent()) {
             return;
         }
@@ -70,14 +90,20 @@ public final class Handoffs implements Watcher {
 
     private void passOn(Scene scene, long id, WatchLog.Note note) {
         Person author = scene.lineup().person(note.author());
-        List<Person> onDuty = scene.current().stream().filter(it -> it.rota().id().equals(note.rota())).map(Stretch::person).toList();
+        List<Person> onDuty = scene.current().stream()
+                .filter(it -> it.rota().id().equals(note.rota()))
+                .map(Stretch::person)
+                .toList();
         if (onDuty.isEmpty() || onDuty.contains(author)) {
             return;
         }
-        List<Account> readers = onDuty.stream().flatMap(person -> scene.accountOf(person).stream()).toList();
+        List<Account> readers = onDuty.stream()
+                .flatMap(person -> scene.accountOf(person).stream())
+                .toList();
         readers.forEach(reader -> notices.tell(scene.team(), reader, new Notice.Note(author, note.text())));
         if (readers.isEmpty()) {
-            scene.accountOf(author).ifPresent(account -> notices.tell(scene.team(), account, new Notice.NoteUndelivered(onDuty)));
+            scene.accountOf(author)
+                    .ifPresent(account -> notices.tell(scene.team(), account, new Notice.NoteUndelivered(onDuty)));
         }
         log.removeNote(scene.team().id(), id);
     }

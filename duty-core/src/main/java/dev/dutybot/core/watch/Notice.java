@@ -1,5 +1,12 @@
 package dev.dutybot.core.watch;
 
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.Rota;
+import dev.dutybot.core.roster.Stretch;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Something that a person is told without having asked. */
 public sealed interface Notice {
 

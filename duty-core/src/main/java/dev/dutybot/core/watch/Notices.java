@@ -1,5 +1,11 @@
 package dev.dutybot.core.watch;
 
+import dev.dutybot.core.roster.Days;
+import dev.dutybot.core.roster.Shift;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Team;
+import java.util.List;
+
 /** The port to telling people things. What is told goes out if the calling transaction commits. */
 public interface Notices {
 

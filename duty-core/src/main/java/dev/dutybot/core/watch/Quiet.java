@@ -1,5 +1,17 @@
 package dev.dutybot.core.watch;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dutybot.core.roster.Handover;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.QuietHours;
+import dev.dutybot.core.team.Team;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The quiet hours that hold an instant, for one account. */
 record Quiet(Instant start, Instant endExclusive) {
 

@@ -1,5 +1,13 @@
 package dev.dutybot.core.watch;
 
+import dev.dutybot.core.roster.RotaId;
+import dev.dutybot.core.roster.Stretch;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Team;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
 /** Reminds people before a stretch. Several reminders that are due together make one message. */
 public final class Reminders implements Watcher {
     private final Notices notices;
@@ -18,7 +26,8 @@ public final class Reminders implements Watcher {
     }
 
     private void remind(Scene scene, Account account, Stretch stretch) {
-        Optional<Instant> quietUntil = Quiet.at(scene.now(), account, scene.team()).map(Quiet::endExclusive);
+        Optional<Instant> quietUntil =
+                Quiet.at(scene.now(), account, scene.team()).map(Quiet::endExclusive);
         boolean due = false;
         for (Duration lead : account.preferences().reminders()) {
             Instant at = moved(stretch.start().minus(lead), stretch, account, scene.team());
@@ -28,7 +37,9 @@ public final class Reminders implements Watcher {
                 scene.lookAgainAt(quietUntil.get());
             } else if (scene.once("reminded " + key(account, stretch.rota().id(), stretch.start()) + " " + lead)) {
                 // Whoever has just heard of a new shift needs no reminder that was due before they heard.
-                due |= scene.markedAt(announced(account, stretch.rota().id(), stretch.start())).filter(at::isBefore).isEmpty();
+                due |= scene.markedAt(announced(account, stretch.rota().id(), stretch.start()))
+                        .filter(at::isBefore)
+                        .isEmpty();
             }
         }
         if (due) {
@@ -39,7 +50,9 @@ public final class Reminders implements Watcher {
     /** Out of quiet hours: to their end if the stretch starts later, or else to just before they begin. */
     private static Instant moved(Instant at, Stretch stretch, Account account, Team team) {
         return Quiet.at(at, account, team)
-                .map(quiet -> quiet.endExclusive().isBefore(stretch.start()) ? quiet.endExclusive() : quiet.start().minusSeconds(60))
+                .map(quiet -> quiet.endExclusive().isBefore(stretch.start())
+                        ? quiet.endExclusive()
+                        : quiet.start().minusSeconds(60))
                 .orElse(at);
     }
 

@@ -1,5 +1,33 @@
 package dev.dutybot.core.watch;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.dutybot.core.roster.Days;
+import dev.dutybot.core.roster.Lineup;
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.Roster;
+import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.roster.Shift;
+import dev.dutybot.core.roster.Shifts;
+import dev.dutybot.core.roster.Stretch;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** One look at a team: its roster around now, its members, and what has been said so far. */
 public final class Scene {
     private static final Duration AHEAD = Duration.ofDays(9);
@@ -21,7 +49,9 @@ public final class Scene {
         this.log = log;
         roster = loadWholeStretches(rosters, team, now);
         shifts = Shifts.of(roster);
-        stretches = Stretch.of(shifts).stream().filter(it -> it.start().isBefore(now.plus(AHEAD))).toList();
+        stretches = Stretch.of(shifts).stream()
+                .filter(it -> it.start().isBefore(now.plus(AHEAD)))
+                .toList();
         access.members(team).forEach(member -> members.put(member.account().id(), member));
         marks = new HashMap<>(log.marks(team));
         LocalDate today = roster.team().dayOf(now);
@@ -61,7 +91,10 @@ public final class Scene {
     }
 
     public List<Account> admins() {
-        return members.values().stream().filter(it -> it.role() == Role.ADMIN).map(Access.Member::account).toList();
+        return members.values().stream()
+                .filter(it -> it.role() == Role.ADMIN)
+                .map(Access.Member::account)
+                .toList();
     }
 
     public boolean teamChanged() {
@@ -112,9 +145,12 @@ public final class Scene {
             LocalDate last = days.last().plusDays(more);
             Roster roster = rosters.load(team, new Days(days.first(), last));
             Instant horizon = last.atStartOfDay(ZoneOffset.UTC).toInstant();
-            boolean allLoaded = roster.lineup().linesInUse().stream().noneMatch(it -> requireNonNull(it.lastPlanned()).isAfter(last));
-            if (allLoaded || Stretch.of(Shifts.of(roster)).stream()
-                    .noneMatch(it -> it.start().isBefore(now.plus(AHEAD)) && !it.endExclusive().isBefore(horizon))) {
+            boolean allLoaded = roster.lineup().linesInUse().stream()
+                    .noneMatch(it -> requireNonNull(it.lastPlanned()).isAfter(last));
+            if (allLoaded
+                    || Stretch.of(Shifts.of(roster)).stream()
+                            .noneMatch(it -> it.start().isBefore(now.plus(AHEAD))
+                                    && !it.endExclusive().isBefore(horizon))) {
                 return roster;
             }
         }

@@ -1,5 +1,30 @@
 package dev.dutybot.core.watch;
 
+import dev.dutybot.core.roster.Days;
+import dev.dutybot.core.roster.Lineup;
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.roster.Rota;
+import dev.dutybot.core.roster.Shift;
+import dev.dutybot.core.roster.Shifts;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.TeamId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Tells each person, in one message, how their coming shifts differ from those they last heard of. */
 public final class ShiftChanges implements Watcher {
     private static final Duration REMINDED_WITHIN = Duration.ofDays(8);
@@ -21,14 +46,18 @@ public final class ShiftChanges implements Watcher {
         if (!scene.teamChanged() && known.values().stream().noneMatch(WatchLog.Known::held)) {
             return;
         }
-        List<Person> linked = scene.lineup().people().values().stream().filter(it -> scene.accountOf(it).isPresent()).toList();
+        List<Person> linked = scene.lineup().people().values().stream()
+                .filter(it -> scene.accountOf(it).isPresent())
+                .toList();
         Map<PersonId, List<WatchLog.Slot>> coming = linked.isEmpty() ? Map.of() : coming(scene);
         for (Person person : linked) {
             Account account = scene.accountOf(person).orElseThrow();
             WatchLog.Known before = known.remove(account.id());
             WatchLog.Known after = new WatchLog.Known(person.id(), coming.getOrDefault(person.id(), List.of()), false);
             // Being linked to a name is not a change to its shifts.
-            if (before != null && before.person().equals(person.id()) && account.preferences().changeNotices()) {
+            if (before != null
+                    && before.person().equals(person.id())
+                    && account.preferences().changeNotices()) {
                 after = tell(scene, account, before, after);
             }
             if (!after.equals(before)) {
@@ -62,10 +91,14 @@ public final class ShiftChanges implements Watcher {
     private static List<Notice.Change> changes(Scene scene, List<WatchLog.Slot> before, List<WatchLog.Slot> after) {
         Set<WatchLog.Slot> gone = new LinkedHashSet<>(before);
         gone.removeIf(slot -> !slot.endExclusive().isAfter(scene.now()));
-        List<WatchLog.Slot> fresh = after.stream().filter(slot -> !gone.remove(slot)).toList();
+        List<WatchLog.Slot> fresh =
+                after.stream().filter(slot -> !gone.remove(slot)).toList();
         List<Notice.Change> changes = new ArrayList<>();
         for (WatchLog.Slot slot : fresh) {
-            WatchLog.Slot earlier = gone.stream().filter(it -> it.rota().equals(slot.rota()) && it.date().equals(slot.date())).findFirst().orElse(null);
+            WatchLog.Slot earlier = gone.stream()
+                    .filter(it -> it.rota().equals(slot.rota()) && it.date().equals(slot.date()))
+                    .findFirst()
+                    .orElse(null);
             gone.remove(earlier);
             changes.add(new Notice.Change(rota(scene, slot), earlier, slot));
         }
@@ -75,11 +108,19 @@ public final class ShiftChanges implements Watcher {
     }
 
     private static Instant start(Notice.Change change) {
-        return Stream.of(change.before(), change.after()).filter(Objects::nonNull).map(WatchLog.Slot::start).min(Comparator.naturalOrder()).orElseThrow();
+        return Stream.of(change.before(), change.after())
+                .filter(Objects::nonNull)
+                .map(WatchLog.Slot::start)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     private static @Nullable Rota rota(Scene scene, WatchLog.Slot slot) {
-        return scene.lineup().lines().stream().map(Lineup.Line::rota).filter(it -> it.id().equals(slot.rota())).findFirst().orElse(null);
+        return scene.lineup().lines().stream()
+                .map(Lineup.Line::rota)
+                .filter(it -> it.id().equals(slot.rota()))
+                .findFirst()
+                .orElse(null);
     }
 
     private Map<PersonId, List<WatchLog.Slot>> coming(Scene scene) {

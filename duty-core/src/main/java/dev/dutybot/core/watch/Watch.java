@@ -1,5 +1,16 @@
 package dev.dutybot.core.watch;
 
+import dev.dutybot.core.Transactions;
+import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.Teams;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
 /**
  * Looks at a team after each change and whenever something is due. A look, all that it says and the timer for the
  * next one commit together, so a look may be repeated or late and each thing is still said once.
@@ -32,7 +43,9 @@ public final class Watch {
             WatchLog.Look last = log.lastLook(team).orElse(null);
             Instant read = clock.instant().truncatedTo(ChronoUnit.MICROS);
             // Another instance's clock may be a little ahead, and time must not run backwards between looks.
-            Instant now = last != null && last.at().isAfter(read) && last.at().isBefore(read.plusSeconds(300)) ? last.at() : read;
+            Instant now = last != null && last.at().isAfter(read) && last.at().isBefore(read.plusSeconds(300))
+                    ? last.at()
+                    : read;
             Scene scene = new Scene(team, now, last, rosters, access, log);
             watchers.forEach(watcher -> watcher.look(scene));
             if (scene.isMorning()) {

@@ -1,5 +1,16 @@
 package dev.dutybot.core.watch;
 
+import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.roster.RotaId;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.TeamId;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The port to what the watch remembers, which is how each thing is said once. */
 public interface WatchLog {
 

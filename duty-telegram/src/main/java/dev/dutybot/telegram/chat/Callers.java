@@ -2,11 +2,15 @@ package dev.dutybot.telegram.chat;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dutybot.core.groups.Group;
+import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Preferences;
 import dev.dutybot.core.team.Profiles;
+import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.telegram.wording.Words;
 import java.time.Clock;
@@ -18,11 +22,11 @@ public final class Callers {
     private final Profiles profiles;
     private final Access access;
     private final Groups groups;
-private final Language defaultLanguage;
+    private final Language defaultLanguage;
     private final Clock clock;
 
     public Callers(Profiles profiles, Access access, Groups groups, Language defaultLanguage, Clock clock) {
-this.groups = groups;
+        this.groups = groups;
         this.profiles = profiles;
         this.access = access;
         this.defaultLanguage = defaultLanguage;
@@ -39,7 +43,10 @@ this.groups = groups;
                 .map(team -> new Caller(
                         account,
                         access.require(new Actor.Guest(team), team, Role.USER),
-                        account == null ? null : access.role(new Actor.User(account.id()), team).orElse(null)))
+                        account == null
+                                ? null
+                                : access.role(new Actor.User(account.id()), team)
+                                        .orElse(null)))
                 .orElse(new Caller(account, null, null));
     }
 

@@ -82,7 +82,8 @@ public final class Router {
         Caller caller = callers.identify(incoming);
         // A command that connects a group is judged by the sender's own team.
         boolean connecting = command != null && command.place() == Routes.Place.GROUP && caller.team() == null;
-        Turn turn = turn(incoming, upload, connecting && caller.account() != null ? callers.atHome(caller.account()) : caller);
+        Turn turn = turn(
+                incoming, upload, connecting && caller.account() != null ? callers.atHome(caller.account()) : caller);
         if (command == null) {
             turn.reply(turn.say("common.unknown_command"));
         } else if (command.place() == Routes.Place.PRIVATE && !incoming.isPrivate()) {

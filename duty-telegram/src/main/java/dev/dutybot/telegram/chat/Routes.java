@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What the bot answers to. The names of buttons and steps are stored, so a released one keeps its meaning. */
 public final class Routes {
@@ -15,7 +16,7 @@ public final class Routes {
     private final Map<String, Route> buttons = new HashMap<>();
     private final Map<String, Route> steps = new HashMap<>();
     private final Map<String, Consumer<Turn>> groupEvents = new LinkedHashMap<>();
-private final Map<String, Route> fields = new LinkedHashMap<>();
+    private final Map<String, Route> fields = new LinkedHashMap<>();
 
     /** Where a command works. */
     public enum Place {
@@ -80,7 +81,8 @@ private final Map<String, Route> fields = new LinkedHashMap<>();
     }
 
     Optional<Consumer<Turn>> findGroupEvent(Incoming incoming) {
-        return incoming.body().propertyStream()
+        return incoming.body()
+                .propertyStream()
                 .flatMap(field -> Stream.ofNullable(groupEvents.get(incoming.kind() + " " + field.getKey())))
                 .findFirst();
     }

@@ -22,7 +22,8 @@ public final class CallCourier implements Courier {
     @Override
     public Receipt deliver(Outbox.Letter letter) {
         Call call = Call.stored(letter.kind(), letter.payload());
-        if (letter.chat() != null && letter.chat() != call.body().path("chat_id").asLong()) {
+        if (letter.chat() != null
+                && letter.chat() != call.body().path("chat_id").asLong()) {
             // The letter follows its chat to a new id, where an old message's id would name another message.
             if (call.body().has("message_id")) {
                 return Receipt.DONE;

@@ -111,7 +111,7 @@ public final class Sender {
                 if (chat == null || chat == failure.newChat()) {
                     drop(queued, failure);
                 } else {
-                    
+
                     fates.migrated(chat, failure.newChat());
                 }
             }

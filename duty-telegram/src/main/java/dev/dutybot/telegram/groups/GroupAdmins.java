@@ -1,5 +1,18 @@
 package dev.dutybot.telegram.groups;
 
+import dev.dutybot.core.groups.Group;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.telegram.chat.Address;
+import dev.dutybot.telegram.chat.Callers;
+import dev.dutybot.telegram.chat.Message;
+import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.wording.Html;
+import java.util.List;
+
 /** Says what a group needs mended: to the admin who connected it, or to all admins once that one is none. */
 public final class GroupAdmins {
     private final Access access;
@@ -15,9 +28,13 @@ public final class GroupAdmins {
     void tell(Group group, String key) {
         Team team = access.require(Actor.OPERATOR, group.team(), Role.ADMIN);
         List<Account> admins = access.admins(team.id());
-        List<Account> connector = admins.stream().filter(it -> it.id().equals(group.connectedBy())).toList();
+        List<Account> connector = admins.stream()
+                .filter(it -> it.id().equals(group.connectedBy()))
+                .toList();
         for (Account admin : connector.isEmpty() ? admins : connector) {
-            post.notice(Address.of(admin.id()), Message.of(callers.words(admin, team).say(key, group.title())));
+            post.notice(
+                    Address.of(admin.id()),
+                    Message.of(callers.words(admin, team).say(key, group.title())));
         }
     }
 

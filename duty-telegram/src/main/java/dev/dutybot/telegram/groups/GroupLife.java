@@ -1,5 +1,28 @@
 package dev.dutybot.telegram.groups;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dutybot.core.groups.Connections;
+import dev.dutybot.core.groups.Group;
+import dev.dutybot.core.groups.Groups;
+import dev.dutybot.core.groups.Pin;
+import dev.dutybot.core.messaging.Buttons;
+import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.telegram.chat.Address;
+import dev.dutybot.telegram.chat.Audience;
+import dev.dutybot.telegram.chat.Caller;
+import dev.dutybot.telegram.chat.Callers;
+import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.chat.Routes;
+import dev.dutybot.telegram.chat.Turn;
+import dev.dutybot.telegram.delivery.ChatFates;
+import java.util.Optional;
+import java.util.Set;
 import org.telegram.telegrambots.meta.api.methods.pinnedmessages.UnpinChatMessage;
 
 /** A group from first to last: {@code /pin_duty} or adding the bot, new rights, becoming a supergroup, and removal. */
@@ -11,7 +34,8 @@ public final class GroupLife implements Feature, ChatFates {
     private final Outbox outbox;
     private final Buttons buttons;
 
-    public GroupLife(Connections connections, Groups groups, Callers callers, Post post, Outbox outbox, Buttons buttons) {
+    public GroupLife(
+            Connections connections, Groups groups, Callers callers, Post post, Outbox outbox, Buttons buttons) {
         this.connections = connections;
         this.groups = groups;
         this.callers = callers;
@@ -24,8 +48,17 @@ public final class GroupLife implements Feature, ChatFates {
     public void addTo(Routes routes) {
         routes.command("pin_duty", Audience.ADMINS, Routes.Place.GROUP, this::pinDuty);
         routes.groupEvent("my_chat_member", "new_chat_member", this::membershipChanged);
-        routes.groupEvent("message", "migrate_to_chat_id", turn -> migrated(chat(turn), turn.incoming().body().path("migrate_to_chat_id").asLong()));
-        routes.groupEvent("message", "migrate_from_chat_id", turn -> migrated(turn.incoming().body().path("migrate_from_chat_id").asLong(), chat(turn)));
+        routes.groupEvent(
+                "message",
+                "migrate_to_chat_id",
+                turn -> migrated(
+                        chat(turn),
+                        turn.incoming().body().path("migrate_to_chat_id").asLong()));
+        routes.groupEvent(
+                "message",
+                "migrate_from_chat_id",
+                turn -> migrated(
+                        turn.incoming().body().path("migrate_from_chat_id").asLong(), chat(turn)));
     }
 
     @Override
@@ -47,7 +80,13 @@ public final class GroupLife implements Feature, ChatFates {
         }
         connections.disconnect(turn.actor(), chat(turn)).map(Group::pin).ifPresent(pin -> {
             if (pin.message() != null && pin.hold() == Pin.Hold.PINNED) {
-                post.queue(chat(turn), UnpinChatMessage.builder().chatId(chat(turn)).messageId(pin.message()).build(), false);
+                post.queue(
+                        chat(turn),
+                        UnpinChatMessage.builder()
+                                .chatId(chat(turn))
+                                .messageId(pin.message())
+                                .build(),
+                        false);
             }
         });
         turn.reply(turn.say("group.disconnected"));
@@ -86,7 +125,9 @@ public final class GroupLife implements Feature, ChatFates {
 
     private static boolean isIn(JsonNode member) {
         String status = member.path("status").asText();
-        return status.equals("restricted") ? member.path("is_member").asBoolean() : Set.of("member", "administrator").contains(status);
+        return status.equals("restricted")
+                ? member.path("is_member").asBoolean()
+                : Set.of("member", "administrator").contains(status);
     }
 
     private static long chat(Turn turn) {

@@ -1,5 +1,19 @@
 package dev.dutybot.telegram.groups;
 
+import dev.dutybot.core.groups.Group;
+import dev.dutybot.core.groups.Pin;
+import dev.dutybot.core.roster.OnDuty;
+import dev.dutybot.core.roster.RosterViews;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.TeamId;
+import dev.dutybot.telegram.chat.Callers;
+import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.roster.DutyBoard;
+import dev.dutybot.telegram.wording.Html;
+import dev.dutybot.telegram.wording.Words;
+import java.time.Instant;
+import java.util.Optional;
+
 /** What a team's groups should show now. */
 public final class PinBoard {
     private final RosterViews views;
@@ -21,6 +35,9 @@ public final class PinBoard {
     Wanted at(TeamId team, Instant now) {
         OnDuty onDuty = views.onDuty(new Actor.Guest(team), team, now, null);
         Words words = callers.words(onDuty.team());
-        return new Wanted(onDuty, words, board.render(onDuty, words, true).split(Post.MAX_TEXT).getFirst());
+        return new Wanted(
+                onDuty,
+                words,
+                board.render(onDuty, words, true).split(Post.MAX_TEXT).getFirst());
     }
 }

@@ -1,5 +1,20 @@
 package dev.dutybot.telegram.groups;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.dutybot.core.groups.Group;
+import dev.dutybot.core.groups.Groups;
+import dev.dutybot.core.groups.Pin;
+import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.telegram.api.ApiFailure;
+import dev.dutybot.telegram.api.BotApi;
+import dev.dutybot.telegram.chat.Address;
+import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.delivery.Courier;
+import dev.dutybot.telegram.wording.Words;
+import java.time.Clock;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.telegram.telegrambots.meta.api.methods.pinnedmessages.PinChatMessage;
 import org.telegram.telegrambots.meta.api.methods.pinnedmessages.UnpinChatMessage;
 import org.telegram.telegrambots.meta.api.methods.send.SendMessage;
@@ -46,11 +61,15 @@ public final class PinCourier implements Courier {
             case PIN -> pin(group);
             case UNPIN_STALE -> unpin(group, wanted.words());
         };
-        return () -> groups.lock(group.chat()).map(present -> {
-            Group after = outcome.apply(present);
-            groups.save(after);
-            return board.at(after.team(), clock.instant()).stepFor(after).isEmpty();
-        }).orElse(true);
+        return () -> groups.lock(group.chat())
+                .map(present -> {
+                    Group after = outcome.apply(present);
+                    groups.save(after);
+                    return board.at(after.team(), clock.instant())
+                            .stepFor(after)
+                            .isEmpty();
+                })
+                .orElse(true);
     }
 
     private UnaryOperator<Group> post(Group group, PinBoard.Wanted wanted, boolean ringing) {
@@ -59,7 +78,8 @@ public final class PinCourier implements Courier {
         try {
             int id = api.call(message).path("message_id").asInt();
             return present -> {
-                Pin posted = present.pin().posted(id, ringing).showing(wanted.text().markup(), wanted.onDuty());
+                Pin posted =
+                        present.pin().posted(id, ringing).showing(wanted.text().markup(), wanted.onDuty());
                 return present.with(Objects.equals(present.topic(), group.topic()) ? posted : posted.retired());
             };
         } catch (ApiFailure e) {
@@ -78,16 +98,20 @@ public final class PinCourier implements Courier {
             api.call(Post.editing(group.chat(), requireNonNull(group.pin().message()), wanted.text(), null));
         } catch (ApiFailure e) {
             if (e.kind() == ApiFailure.Kind.MESSAGE_GONE) {
-                return ofSameMessage(group, present -> present.with(present.pin().lost()));
+                return ofSameMessage(
+                        group, present -> present.with(present.pin().lost()));
             }
             if (e.kind() == ApiFailure.Kind.TOPIC_GONE) {
-                return ofSameMessage(group, present -> present.with(present.pin().retired()));
+                return ofSameMessage(
+                        group, present -> present.with(present.pin().retired()));
             }
             if (e.kind() != ApiFailure.Kind.NOT_MODIFIED) {
                 throw e;
             }
         }
-        return ofSameMessage(group, present -> present.with(present.pin().showing(wanted.text().markup(), wanted.onDuty())));
+        return ofSameMessage(
+                group,
+                present -> present.with(present.pin().showing(wanted.text().markup(), wanted.onDuty())));
     }
 
     private UnaryOperator<Group> pin(Group group) {
@@ -100,7 +124,8 @@ public final class PinCourier implements Courier {
         } catch (ApiFailure e) {
             switch (e.kind()) {
                 case MESSAGE_GONE -> {
-                    return ofSameMessage(group, present -> present.with(present.pin().lost()));
+                    return ofSameMessage(
+                            group, present -> present.with(present.pin().lost()));
                 }
                 case NO_RIGHT_TO_PIN, REJECTED, TOPIC_GONE -> {
                     return ofSameMessage(group, this::denied);
@@ -109,7 +134,8 @@ public final class PinCourier implements Courier {
                 default -> throw e;
             }
         }
-        return ofSameMessage(group, present -> present.withWarned(false).with(present.pin().with(Pin.Hold.PINNED)));
+        return ofSameMessage(
+                group, present -> present.withWarned(false).with(present.pin().with(Pin.Hold.PINNED)));
     }
 
     private Group denied(Group group) {
@@ -122,7 +148,10 @@ public final class PinCourier implements Courier {
     private UnaryOperator<Group> unpin(Group group, Words words) {
         int stale = requireNonNull(group.pin().stale());
         try {
-            api.call(UnpinChatMessage.builder().chatId(group.chat()).messageId(stale).build());
+            api.call(UnpinChatMessage.builder()
+                    .chatId(group.chat())
+                    .messageId(stale)
+                    .build());
         } catch (ApiFailure e) {
             switch (e.kind()) {
                 case NO_RIGHT_TO_PIN -> {
@@ -136,11 +165,14 @@ public final class PinCourier implements Courier {
                 default -> throw e;
             }
         }
-        return present -> Objects.equals(present.pin().stale(), stale) ? present.with(present.pin().withoutStale()) : present;
+        return present -> Objects.equals(present.pin().stale(), stale)
+                ? present.with(present.pin().withoutStale())
+                : present;
     }
 
     /** An admin may have asked for a fresh pin while the call was under way. */
     private static UnaryOperator<Group> ofSameMessage(Group before, UnaryOperator<Group> outcome) {
-        return present -> Objects.equals(present.pin().message(), before.pin().message()) ? outcome.apply(present) : present;
+        return present ->
+                Objects.equals(present.pin().message(), before.pin().message()) ? outcome.apply(present) : present;
     }
 }

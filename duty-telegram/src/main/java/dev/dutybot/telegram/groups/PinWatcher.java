@@ -1,5 +1,12 @@
 package dev.dutybot.telegram.groups;
 
+import dev.dutybot.core.groups.Group;
+import dev.dutybot.core.groups.Groups;
+import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.core.watch.Scene;
+import dev.dutybot.core.watch.Watcher;
+import java.util.List;
+
 /** Queues a pin letter for each group that shows something else than it should. The letter itself holds no text. */
 public final class PinWatcher implements Watcher {
     private final Groups groups;

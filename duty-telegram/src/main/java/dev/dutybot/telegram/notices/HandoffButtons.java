@@ -1,5 +1,21 @@
 package dev.dutybot.telegram.notices;
 
+import dev.dutybot.core.roster.Rota;
+import dev.dutybot.core.roster.RotaId;
+import dev.dutybot.core.roster.Stretch;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.watch.HandoffReplies;
+import dev.dutybot.telegram.basics.Help;
+import dev.dutybot.telegram.chat.Audience;
+import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.chat.Key;
+import dev.dutybot.telegram.chat.Message;
+import dev.dutybot.telegram.chat.Routes;
+import dev.dutybot.telegram.wording.Html;
+import dev.dutybot.telegram.wording.Words;
+import java.util.List;
+
 /** The buttons of a handover: confirming it, and leaving a note for whoever comes next. */
 public final class HandoffButtons implements Feature {
     private static final String CONFIRM = "handoff.confirm";
@@ -12,11 +28,19 @@ public final class HandoffButtons implements Feature {
     }
 
     static Key confirm(Words words, Team team, Rota rota) {
-        return Key.press(words.label("notice.confirm"), CONFIRM, team.id().value(), rota.id().value());
+        return Key.press(
+                words.label("notice.confirm"),
+                CONFIRM,
+                team.id().value(),
+                rota.id().value());
     }
 
     static Key note(Words words, Team team, Rota rota) {
-        return Key.press(words.label("notice.leave_note"), NOTE, team.id().value(), rota.id().value());
+        return Key.press(
+                words.label("notice.leave_note"),
+                NOTE,
+                team.id().value(),
+                rota.id().value());
     }
 
     @Override
@@ -24,15 +48,18 @@ public final class HandoffButtons implements Feature {
         routes.button(CONFIRM, Audience.MEMBERS, (turn, ids) -> {
             Stretch stretch = replies.confirm(turn.account().id(), team(ids), rota(ids));
             Words words = turn.words();
-            Html text = words.say("notice.confirmed", NoticeWriter.in(words, stretch.rota()), words.moment(stretch.endExclusive()));
-            turn.show(Message.of(Html.lines(text, words.zoneNote())).row(turn.key("notice.leave_note", NOTE, ids.toArray())));
+            Html text = words.say(
+                    "notice.confirmed", NoticeWriter.in(words, stretch.rota()), words.moment(stretch.endExclusive()));
+            turn.show(Message.of(Html.lines(text, words.zoneNote()))
+                    .row(turn.key("notice.leave_note", NOTE, ids.toArray())));
         });
         routes.button(NOTE, Audience.MEMBERS, (turn, ids) -> {
             turn.await(NOTE, ids.toArray());
             turn.reply(Message.of(turn.say("notice.ask_note")).row(Help.cancelKey(turn)));
         });
         routes.step(NOTE, Audience.MEMBERS, (turn, ids) -> {
-            replies.leaveNote(turn.account().id(), team(ids), rota(ids), turn.incoming().text());
+            replies.leaveNote(
+                    turn.account().id(), team(ids), rota(ids), turn.incoming().text());
             turn.endDialogue();
             turn.reply(turn.say("notice.note_saved"));
         });

@@ -58,8 +58,8 @@ public final class English {
             case UNKNOWN_REQUEST -> "That request is no longer open.";
             case TOO_MANY_REQUESTS -> "Too many requests for access are waiting.";
             case NOT_ON_DUTY -> "You are not on duty in that rota.";
-case BAD_NOTE -> "A note is a text of at most " + details.getFirst() + " characters.";
-case NOTHING_TO_UNDO -> "There is nothing to undo.";
+            case BAD_NOTE -> "A note is a text of at most " + details.getFirst() + " characters.";
+            case NOTHING_TO_UNDO -> "There is nothing to undo.";
             case ALREADY_UNDONE -> "That change is already undone.";
             case UNDO_CONFLICT ->
                 "Nothing was undone, because later changes touched these days: " + listed(details) + ".";
