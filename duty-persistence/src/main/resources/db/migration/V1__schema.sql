@@ -252,6 +252,36 @@ end
 $$;
 create trigger watch_team after insert or update of revision on team for each row execute function watch_team();
 
+-- Joining
+
+create table access_request (
+    id         bigint generated always as identity primary key,
+    team_id    bigint      not null references team on delete cascade,
+    account_id bigint      not null references account on delete cascade,
+    state      text        not null default 'open' check (state in ('open', 'approved', 'declined')),
+    since      timestamptz not null, -- when it came into its state
+    decided_by text        not null default '',
+    unique (team_id, account_id)
+);
+
+create table invite (
+    team_id    bigint      not null,
+    person_id  bigint      not null,
+    token_hash text        not null unique,
+    issued_by  bigint references account on delete cascade,
+    expires_at timestamptz not null,
+    primary key (team_id, person_id),
+    foreign key (team_id, person_id) references person (team_id, id) on delete cascade
+);
+
+-- The one-time owner link: its hash while it is on offer, and then who used it.
+create table owner_link (
+    sole       boolean primary key default true check (sole),
+    token_hash text,
+    account_id bigint references account,
+    check (token_hash is null or account_id is null)
+);
+
 -- Delivery
 
 create table inbox (

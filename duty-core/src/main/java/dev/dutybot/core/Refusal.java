@@ -31,6 +31,7 @@ public enum Refusal {
     SAME_PERSON,
     /** Wrong, used, revoked or expired: they must look alike. */
     DEAD_LINK,
+    OWN_INVITE,
     ALREADY_MEMBER,
     /** The name of the admin who let them in. */
     REQUEST_APPROVED,

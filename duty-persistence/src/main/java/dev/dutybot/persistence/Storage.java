@@ -3,11 +3,15 @@ package dev.dutybot.persistence;
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.importing.PlanChanges;
+import dev.dutybot.core.joining.AccessRequests;
+import dev.dutybot.core.joining.Invites;
+import dev.dutybot.core.joining.OwnerClaims;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Leadership;
 import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.core.people.Holdings;
 import dev.dutybot.core.roster.People;
 import dev.dutybot.core.roster.Rosters;
 import dev.dutybot.core.team.Accounts;
@@ -20,13 +24,20 @@ import org.jooq.DSLContext;
 
 /** Every store of one database. They share the calling thread's transaction. */
 public record Storage(
-        Transactions transactions, OfTeams ofTeams, OfRosters ofRosters, OfMessaging ofMessaging, OfWatch ofWatch) {
+        Transactions transactions,
+        OfTeams ofTeams,
+        OfRosters ofRosters,
+        OfPeople ofPeople,
+        OfMessaging ofMessaging,
+        OfWatch ofWatch) {
 
     public record OfWatch(WatchLog log, Timers timers, Groups groups) {}
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
     public record OfRosters(Rosters rosters, People people, PlanChanges changes) {}
+
+    public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
 
     public record OfMessaging(
             Inbox inbox, Outbox outbox, Dialogues dialogues, Buttons buttons, Leadership leadership) {}
@@ -39,6 +50,11 @@ public record Storage(
                 transactions,
                 new OfTeams(teams, new StoredAccounts(sql), new StoredAudit(sql)),
                 new OfRosters(new StoredRosters(sql, teams), new StoredPeople(sql), new StoredPlanChanges(sql)),
+                new OfPeople(
+                        new StoredHoldings(sql),
+                        new StoredAccessRequests(sql),
+                        new StoredInvites(sql),
+                        new StoredOwnerClaims(sql)),
                 new OfMessaging(
                         new StoredInbox(sql),
                         new StoredOutbox(sql),

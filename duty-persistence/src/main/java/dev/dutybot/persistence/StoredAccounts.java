@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.ACCOUNT;
+import static dev.dutybot.persistence.jooq.Tables.OWNER_LINK;
 import static dev.dutybot.persistence.jooq.Tables.OWNER_USERNAME;
 
 import dev.dutybot.core.team.Account;
@@ -29,6 +30,9 @@ final class StoredAccounts implements Accounts {
     private static final Field<String[]> BOUND_USERNAMES = DSL.array(
             DSL.select(OWNER_USERNAME.USERNAME).from(OWNER_USERNAME).where(OWNER_USERNAME.ACCOUNT_ID.eq(ACCOUNT.ID)));
 
+    private static final Field<Boolean> USED_OWNER_LINK =
+            DSL.field(DSL.exists(DSL.selectOne().from(OWNER_LINK).where(OWNER_LINK.ACCOUNT_ID.eq(ACCOUNT.ID))));
+
     private final DSLContext sql;
 
     StoredAccounts(DSLContext sql) {
@@ -54,6 +58,10 @@ final class StoredAccounts implements Accounts {
     public List<Account> ownerCandidates(Owners owners) {
         Set<Long> ids = new HashSet<>(owners.ids());
         ids.addAll(sql.select(OWNER_USERNAME.ACCOUNT_ID).from(OWNER_USERNAME).fetch(OWNER_USERNAME.ACCOUNT_ID));
+        ids.addAll(sql.select(OWNER_LINK.ACCOUNT_ID)
+                .from(OWNER_LINK)
+                .where(OWNER_LINK.ACCOUNT_ID.isNotNull())
+                .fetch(OWNER_LINK.ACCOUNT_ID));
         return where(ACCOUNT.ID.in(ids).or(ACCOUNT.VERIFIED_PHONE.in(owners.phones())));
     }
 
@@ -130,14 +138,14 @@ final class StoredAccounts implements Accounts {
 
     private List<Account> where(Condition condition) {
         return sql.select(ACCOUNT.fields())
-                .select(BOUND_USERNAMES)
+                .select(BOUND_USERNAMES, USED_OWNER_LINK)
                 .from(ACCOUNT)
                 .where(condition)
                 .orderBy(ACCOUNT.ID)
-                .fetch(row -> account(row.into(ACCOUNT), row.get(BOUND_USERNAMES)));
+                .fetch(row -> account(row.into(ACCOUNT), row.get(BOUND_USERNAMES), row.get(USED_OWNER_LINK)));
     }
 
-    private static Account account(AccountRecord row, String[] boundUsernames) {
+    private static Account account(AccountRecord row, String[] boundUsernames, boolean usedOwnerLink) {
         return new Account(
                 new AccountId(row.getId()),
                 row.getName(),
@@ -146,7 +154,7 @@ final class StoredAccounts implements Accounts {
                         .flatMap(Language::parse)
                         .orElse(null),
                 row.getPhone(),
-                new Account.Proofs(Set.of(boundUsernames), row.getVerifiedPhone()),
+                new Account.Proofs(Set.of(boundUsernames), row.getVerifiedPhone(), usedOwnerLink),
                 preferences(row));
     }
 

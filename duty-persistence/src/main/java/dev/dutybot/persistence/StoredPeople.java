@@ -3,6 +3,7 @@ package dev.dutybot.persistence;
 import static dev.dutybot.persistence.jooq.Tables.ABSENCE;
 import static dev.dutybot.persistence.jooq.Tables.COVER;
 import static dev.dutybot.persistence.jooq.Tables.DUTY;
+import static dev.dutybot.persistence.jooq.Tables.INVITE;
 import static dev.dutybot.persistence.jooq.Tables.PERSON;
 import static dev.dutybot.persistence.jooq.Tables.PERSON_NAME;
 
@@ -68,6 +69,7 @@ final class StoredPeople implements People {
 
     @Override
     public void setAccount(TeamId team, PersonId person, @Nullable AccountId account) {
+        sql.deleteFrom(INVITE).where(StoredInvites.forPerson(team, person)).execute();
         sql.update(PERSON)
                 .set(PERSON.ACCOUNT_ID, account == null ? null : Long.valueOf(account.value()))
                 .where(among(team, List.of(person)))

@@ -26,6 +26,7 @@ import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.core.team.Teams;
+import dev.dutybot.persistence.jooq.tables.records.AbsenceRecord;
 import dev.dutybot.persistence.jooq.tables.records.DutyRecord;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -145,12 +146,7 @@ final class StoredRosters implements Rosters {
                         ABSENCE.DAY.between(days.first(), days.last()),
                         ABSENCE.REMOVED_BY.isNull())
                 .orderBy(ABSENCE.DAY, ABSENCE.ID)
-                .fetch(row -> new Absence(
-                        row.getId(),
-                        new PersonId(row.getPersonId()),
-                        row.getDay(),
-                        Kind.valueOf(row.getKind().toUpperCase(Locale.ROOT)),
-                        row.getAddedBy() != null));
+                .fetch(StoredRosters::absence);
     }
 
     @Override
@@ -221,7 +217,7 @@ final class StoredRosters implements Rosters {
                 .execute();
     }
 
-    private static Duty duty(DutyRecord row) {
+    static Duty duty(DutyRecord row) {
         return new Duty(
                 row.getId(),
                 new RotaId(row.getRotaId()),
@@ -231,5 +227,14 @@ final class StoredRosters implements Rosters {
                         ? null
                         : new Hours(row.getStartTime(), row.getEndTime(), Columns.zone(row.getZone())),
                 row.getReleasedAt());
+    }
+
+    static Absence absence(AbsenceRecord row) {
+        return new Absence(
+                row.getId(),
+                new PersonId(row.getPersonId()),
+                row.getDay(),
+                Kind.valueOf(row.getKind().toUpperCase(Locale.ROOT)),
+                row.getAddedBy() != null);
     }
 }

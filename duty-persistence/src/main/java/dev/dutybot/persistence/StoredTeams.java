@@ -1,9 +1,12 @@
 package dev.dutybot.persistence;
 
+import static dev.dutybot.persistence.jooq.Tables.ACCESS_REQUEST;
+import static dev.dutybot.persistence.jooq.Tables.INVITE;
 import static dev.dutybot.persistence.jooq.Tables.MEMBERSHIP;
 import static dev.dutybot.persistence.jooq.Tables.PERSON;
 import static dev.dutybot.persistence.jooq.Tables.TEAM;
 
+import dev.dutybot.core.joining.AccessRequests;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Role;
@@ -142,12 +145,21 @@ final class StoredTeams implements Teams {
     public void setRole(TeamId team, AccountId account, @Nullable Role role) {
         if (role == null) {
             sql.deleteFrom(MEMBERSHIP).where(member(team, account)).execute();
+            sql.deleteFrom(INVITE)
+                    .where(INVITE.TEAM_ID.eq(team.value()), INVITE.ISSUED_BY.eq(account.value()))
+                    .execute();
             sql.update(PERSON)
                     .setNull(PERSON.ACCOUNT_ID)
                     .where(PERSON.TEAM_ID.eq(team.value()), PERSON.ACCOUNT_ID.eq(account.value()))
                     .execute();
             return;
         }
+        sql.deleteFrom(ACCESS_REQUEST)
+                .where(
+                        ACCESS_REQUEST.TEAM_ID.eq(team.value()),
+                        ACCESS_REQUEST.ACCOUNT_ID.eq(account.value()),
+                        ACCESS_REQUEST.STATE.eq(StoredAccessRequests.code(AccessRequests.State.OPEN)))
+                .execute();
         sql.insertInto(MEMBERSHIP, MEMBERSHIP.TEAM_ID, MEMBERSHIP.ACCOUNT_ID, MEMBERSHIP.ROLE)
                 .values(team.value(), account.value(), role.code())
                 .onConflict(MEMBERSHIP.TEAM_ID, MEMBERSHIP.ACCOUNT_ID)

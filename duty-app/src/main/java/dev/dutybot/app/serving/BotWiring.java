@@ -26,6 +26,7 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Puts the bot together. A new command is one line in {@link #features}. */
 final class BotWiring {
@@ -36,7 +37,7 @@ final class BotWiring {
 
     static Bot start(Installation duty, Settings settings, String token) {
         BotApi api = new BotApi(settings.telegram().apiUrl(), token, PATIENCE);
-        greet(api);
+        TeamFeatures.offerOwnerLink(duty, greet(api));
         Storage.OfMessaging stores = duty.storage().ofMessaging();
         Voice voice = Voice.of(duty, settings);
         Post post = voice.post();
@@ -54,7 +55,7 @@ final class BotWiring {
                 callers,
                 post,
                 new Bot.Abilities(
-                        features(duty, post, groups),
+                        features(duty, post, groups, TeamFeatures.of(duty, api, post, callers)),
                         Map.of(
                                 PinCourier.KIND,
                                 groups.courier(api, settings.telegram().pinNotify())),
@@ -62,7 +63,7 @@ final class BotWiring {
                 duty.clock());
     }
 
-    private static List<Feature> features(Installation duty, Post post, GroupWiring groups) {
+    private static List<Feature> features(Installation duty, Post post, GroupWiring groups, Feature people) {
         TeamParts team = duty.team();
         RosterParts roster = duty.roster();
         return List.of(
@@ -73,14 +74,16 @@ final class BotWiring {
                 new UndoButton(roster.undo()),
                 groups.life(),
                 new HandoffButtons(WatchWiring.replies(duty)),
+                people,
                 new SetRole(team.roles(), team.profiles()),
                 new Help());
     }
 
-    /** A wrong token stops the start. Telegram being away does not: the bot keeps trying. */
-    private static void greet(BotApi api) {
+    /** Returns the bot's name. A wrong token stops the start. Telegram being away does not: the bot keeps trying. */
+    private static Optional<String> greet(BotApi api) {
         try {
             LOG.log(Level.INFO, "The bot is @" + api.username());
+            return Optional.of(api.username());
         } catch (ApiFailure e) {
             if (e.kind() == ApiFailure.Kind.UNAUTHORIZED) {
                 api.close();
@@ -88,6 +91,7 @@ final class BotWiring {
                         "Telegram does not accept BOT_TOKEN (" + e.getMessage() + "). Copy it again from @BotFather.");
             }
             LOG.log(Level.WARNING, "Telegram cannot be reached yet (" + e.getMessage() + "). The bot keeps trying.");
+            return Optional.empty();
         }
     }
 }

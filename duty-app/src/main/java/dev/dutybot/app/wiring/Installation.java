@@ -42,6 +42,10 @@ public record Installation(Database database, Storage storage, Clock clock, Team
         return new Installation(database, storage, clock, team, RosterParts.wire(storage, team));
     }
 
+    public JoiningParts joining() {
+        return JoiningParts.wire(storage, team, people());
+    }
+
     public PeopleParts people() {
         return PeopleParts.wire(storage, team);
     }

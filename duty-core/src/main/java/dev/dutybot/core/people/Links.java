@@ -34,8 +34,7 @@ public final class Links {
         return edits.call(actor, team, Role.ADMIN, edit -> link(edit, id, account));
     }
 
-    /** The same, as a step of an edit that has established the right to it. */
-    public Person link(TeamEdits.Edit edit, PersonId id, AccountId account) {
+    private Person link(TeamEdits.Edit edit, PersonId id, AccountId account) {
         TeamId team = edit.team().id();
         Lineup lineup = rosters.lineup(team);
         Person person = lineup.present(id);

@@ -19,6 +19,7 @@ public interface People {
     /** Keeps the former spellings. */
     void rename(TeamId team, PersonId person, String name);
 
+    /** Also withdraws the invite for the name. */
     void setAccount(TeamId team, PersonId person, @Nullable AccountId account);
 
     void setRemoved(TeamId team, Collection<PersonId> people, boolean removed);

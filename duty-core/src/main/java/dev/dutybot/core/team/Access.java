@@ -53,6 +53,10 @@ public final class Access {
         return owners.include(account) ? teams.all() : teams.of(account.id());
     }
 
+    public Owners owners() {
+        return owners;
+    }
+
     public boolean isOwner(AccountId account) {
         return accounts.find(account).filter(owners::include).isPresent();
     }

@@ -23,6 +23,7 @@ public record Account(
      *
      * @param usernames the owners' usernames that it was the first to be seen with
      * @param phone the digits of a contact that it shared about itself
+     * @param ownerLink whether it used the one-time owner link
      */
-    public record Proofs(Set<String> usernames, @Nullable String phone) {}
+    public record Proofs(Set<String> usernames, @Nullable String phone, boolean ownerLink) {}
 }

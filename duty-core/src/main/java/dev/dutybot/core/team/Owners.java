@@ -15,10 +15,12 @@ public record Owners(Set<Long> ids, Set<String> usernames, Set<String> phones) {
         phones = normalised(phones, Owners::digits);
     }
 
+    /** The owner link counts only while the settings name nobody, so that they can take back what it gave. */
     public boolean include(Account account) {
         Account.Proofs proofs = account.proofs();
         return !account.id().isShared()
                 && (ids.contains(account.id().value())
+                        || (proofs.ownerLink() && isEmpty())
                         || !Collections.disjoint(usernames, proofs.usernames())
                         || (proofs.phone() != null && phones.contains(proofs.phone())));
     }

@@ -16,6 +16,10 @@ public interface Teams {
 
     Optional<Team> find(String slug);
 
+    default TeamId main() {
+        return find(Team.MAIN).orElseThrow().id();
+    }
+
     /** Oldest first. */
     List<Team> all();
 
@@ -39,6 +43,6 @@ public interface Teams {
 
     Map<AccountId, Role> roles(TeamId team);
 
-    /** Taking the role away also unlinks the account from its roster name. */
+    /** Taking the role away also unlinks the account and withdraws its invites; giving one ends its open request. */
     void setRole(TeamId team, AccountId account, @Nullable Role role);
 }

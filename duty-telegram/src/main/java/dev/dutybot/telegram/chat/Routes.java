@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -14,6 +15,7 @@ public final class Routes {
     private final Map<String, Command> commands = new LinkedHashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<String, Route> buttons = new HashMap<>();
+    private final Map<String, BiConsumer<Turn, String>> starts = new LinkedHashMap<>();
     private final Map<String, Route> steps = new HashMap<>();
     private final Map<String, Consumer<Turn>> groupEvents = new LinkedHashMap<>();
     private final Map<String, Route> fields = new LinkedHashMap<>();
@@ -42,6 +44,22 @@ public final class Routes {
     /** Another name for a command, left out of help and menus. */
     public void alias(String alias, String command) {
         add(aliases, alias, command);
+    }
+
+    /** Takes {@code /start PREFIX…} in private, from anyone. The handler gets what follows the prefix. */
+    public void start(String prefix, BiConsumer<Turn, String> handler) {
+        if (starts.keySet().stream().anyMatch(it -> it.startsWith(prefix) || prefix.startsWith(it))) {
+            throw new IllegalStateException("Two routes take /start " + prefix);
+        }
+        starts.put(prefix, handler);
+    }
+
+    public Optional<Consumer<Turn>> findStart(String payload) {
+        return starts.entrySet().stream()
+                .filter(it -> payload.startsWith(it.getKey()))
+                .findFirst()
+                .map(it -> turn ->
+                        it.getValue().accept(turn, payload.substring(it.getKey().length())));
     }
 
     public void button(String action, Audience audience, Handler handler) {

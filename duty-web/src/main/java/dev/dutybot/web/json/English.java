@@ -52,6 +52,7 @@ public final class English {
             case BOTH_LINKED -> String.join(" and ", details) + " are linked to different accounts.";
             case SAME_PERSON -> "A person cannot be merged with themselves.";
             case DEAD_LINK -> "That link is wrong, used, withdrawn or expired.";
+            case OWN_INVITE -> "An invite is not for the admin who made it.";
             case ALREADY_MEMBER -> "That account already has access.";
             case REQUEST_APPROVED -> details.get(0) + " has already approved that request.";
             case REQUEST_DECLINED -> details.get(0) + " has already declined that request.";
