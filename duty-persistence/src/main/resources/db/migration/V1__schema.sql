@@ -79,6 +79,7 @@ create table rota (
     team_id bigint not null references team on delete cascade,
     name    text   not null,
     working_days int[] not null default '{1,2,3,4,5,6,7}', -- Monday is 1
+    was_main boolean not null default false, -- renamed from main, so duties that name no rota still come here
     unique (team_id, id),
     unique (team_id, name)
 );
@@ -319,6 +320,14 @@ end
 $$;
 create trigger announce_work after insert on inbox execute function announce_work();
 create trigger announce_work after insert on outbox execute function announce_work();
+
+-- What Telegram was last told to show as a chat's commands; chat 0 stands for the general menus.
+create table command_menu (
+    bot_id      bigint not null,
+    chat_id     bigint not null,
+    fingerprint text   not null,
+    primary key (bot_id, chat_id)
+);
 
 create table dialogue (
     chat_id    bigint      not null,

@@ -7,6 +7,7 @@ import dev.dutybot.core.joining.AccessRequests;
 import dev.dutybot.core.joining.Invites;
 import dev.dutybot.core.joining.OwnerClaims;
 import dev.dutybot.core.messaging.Buttons;
+import dev.dutybot.core.messaging.CommandMenus;
 import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Leadership;
@@ -40,7 +41,12 @@ public record Storage(
     public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
 
     public record OfMessaging(
-            Inbox inbox, Outbox outbox, Dialogues dialogues, Buttons buttons, Leadership leadership) {}
+            Inbox inbox,
+            Outbox outbox,
+            Dialogues dialogues,
+            Buttons buttons,
+            Leadership leadership,
+            CommandMenus menus) {}
 
     public static Storage on(Database database) {
         ThreadTransactions transactions = new ThreadTransactions(database.dataSource());
@@ -60,7 +66,8 @@ public record Storage(
                         new StoredOutbox(sql),
                         new StoredDialogues(sql),
                         new StoredButtons(sql),
-                        new LockLeadership(database)),
+                        new LockLeadership(database),
+                        new StoredCommandMenus(sql)),
                 new OfWatch(new StoredWatchLog(sql), new StoredTimers(sql), new StoredGroups(sql)));
     }
 }

@@ -121,7 +121,7 @@ final class StoredPlanChanges implements PlanChanges {
                 .where(
                         PLAN_CHANGE.TEAM_ID.eq(team.value()),
                         PLAN_CHANGE.UNDONE.isFalse(),
-                        PLAN_CHANGE.KIND.ne(code(PlanChange.Origin.PEOPLE)))
+                        PLAN_CHANGE.KIND.notIn(code(PlanChange.Origin.PEOPLE), code(PlanChange.Origin.HANDOVER)))
                 .fetchOptional(row -> row.value1())
                 .flatMap(id -> find(team, new ChangeId(id)));
     }

@@ -106,7 +106,7 @@ final class StoredRosters implements Rosters {
                         .put(
                                 row.getFromDay(),
                                 new Handover(row.getStartTime(), row.getEndTime(), ZoneId.of(row.getZone()))));
-        List<Lineup.Line> lines = sql.select(ROTA.ID, ROTA.NAME, ROTA.WORKING_DAYS, LAST_PLANNED)
+        List<Lineup.Line> lines = sql.select(ROTA.ID, ROTA.NAME, ROTA.WORKING_DAYS, ROTA.WAS_MAIN, LAST_PLANNED)
                 .from(ROTA)
                 .where(ROTA.TEAM_ID.eq(team.value()))
                 .orderBy(ROTA.ID)
@@ -116,7 +116,8 @@ final class StoredRosters implements Rosters {
                                 row.get(ROTA.NAME),
                                 Stream.of(row.get(ROTA.WORKING_DAYS))
                                         .map(DayOfWeek::of)
-                                        .collect(Collectors.toSet())),
+                                        .collect(Collectors.toSet()),
+                                row.get(ROTA.WAS_MAIN)),
                         new Handovers(handovers.getOrDefault(row.get(ROTA.ID), new TreeMap<>())),
                         row.get(LAST_PLANNED)));
         return new Lineup(people, lines);
@@ -171,6 +172,7 @@ final class StoredRosters implements Rosters {
     public void updateRota(TeamId team, Rota rota) {
         sql.update(ROTA)
                 .set(ROTA.NAME, rota.name())
+                .set(ROTA.WAS_MAIN, rota.wasMain())
                 .set(
                         ROTA.WORKING_DAYS,
                         rota.workingDays().stream()

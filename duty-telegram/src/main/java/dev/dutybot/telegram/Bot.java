@@ -19,9 +19,11 @@ import dev.dutybot.telegram.delivery.Courier;
 import dev.dutybot.telegram.delivery.Delivery;
 import dev.dutybot.telegram.delivery.InboxWorker;
 import dev.dutybot.telegram.delivery.Sender;
+import dev.dutybot.telegram.delivery.Webhook;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A running bot. */
 public final class Bot implements AutoCloseable {
@@ -40,15 +42,24 @@ public final class Bot implements AutoCloseable {
     /** What it answers to, who carries the letters that are not plain calls, and who hears of moved and lost chats. */
     public record Abilities(List<Feature> features, Map<String, Courier> couriers, ChatFates fates) {}
 
-    public Bot(BotApi api, Stores stores, Callers callers, Post post, Abilities abilities, Clock clock) {
+    public Bot(
+            BotApi api,
+            Stores stores,
+            Callers callers,
+            Post post,
+            Abilities abilities,
+            Optional<Webhook> webhook,
+            Clock clock) {
         this.api = api;
         Routes routes = new Routes();
         abilities.features().forEach(feature -> feature.addTo(routes));
+        abilities.features().forEach(feature -> feature.start(routes));
         Router router = new Router(routes, callers, post, stores.dialogues(), stores.buttons(), stores.transactions());
         Courier calls = new CallCourier(api);
         delivery = new Delivery(
                 stores.leadership(),
-                Delivery.polling(api, new Arrivals(api.botId(), stores.inbox(), clock)),
+                webhook.map(it -> it.through(api))
+                        .orElseGet(() -> Delivery.polling(api, new Arrivals(api.botId(), stores.inbox(), clock))),
                 new InboxWorker(api, stores.inbox(), router, stores.transactions(), clock),
                 new Sender(
                         stores.outbox(),

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ public final class Web implements AutoCloseable {
 
     /** Returns once it serves, or throws a {@link WebException}. Port 0 takes any free port. */
     public static Web start(String host, int port, BooleanSupplier healthy) {
+        return start(host, port, healthy, Optional.empty());
+    }
+
+    /** Also takes Telegram's updates, when given their route. */
+    public static Web start(String host, int port, BooleanSupplier healthy, Optional<WebhookRoute> webhook) {
         InetAddress address = resolve(host);
         // Helidon only logs a failure to bind, with a stack trace, so the address is tried first.
         try {
@@ -36,7 +42,10 @@ public final class Web implements AutoCloseable {
                 .host(host)
                 .port(port)
                 .shutdownHook(false)
-                .routing(routes -> routes.get("/health", health).head("/health", health))
+                .routing(routes -> {
+                    routes.get("/health", health).head("/health", health);
+                    webhook.ifPresent(route -> route.addTo(routes));
+                })
                 .build()
                 .start();
         if (!server.isRunning()) {

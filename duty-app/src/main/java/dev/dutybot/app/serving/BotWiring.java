@@ -10,6 +10,7 @@ import dev.dutybot.telegram.Bot;
 import dev.dutybot.telegram.api.ApiFailure;
 import dev.dutybot.telegram.api.BotApi;
 import dev.dutybot.telegram.basics.Help;
+import dev.dutybot.telegram.basics.MenuUpkeep;
 import dev.dutybot.telegram.basics.SetPhone;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Feature;
@@ -19,7 +20,12 @@ import dev.dutybot.telegram.importing.ImportDialogue;
 import dev.dutybot.telegram.importing.UndoButton;
 import dev.dutybot.telegram.notices.HandoffButtons;
 import dev.dutybot.telegram.roster.DutyBoard;
+import dev.dutybot.telegram.roster.My;
 import dev.dutybot.telegram.roster.Now;
+import dev.dutybot.telegram.roster.Week;
+import dev.dutybot.telegram.settings.PersonalPages;
+import dev.dutybot.telegram.settings.RotaPages;
+import dev.dutybot.telegram.settings.TeamPages;
 import dev.dutybot.telegram.team.SetRole;
 import dev.dutybot.telegram.team.Start;
 import java.lang.System.Logger.Level;
@@ -55,27 +61,40 @@ final class BotWiring {
                 callers,
                 post,
                 new Bot.Abilities(
-                        features(duty, post, groups, TeamFeatures.of(duty, api, post, callers)),
+                        features(duty, post, groups, callers, api),
                         Map.of(
                                 PinCourier.KIND,
                                 groups.courier(api, settings.telegram().pinNotify())),
                         groups.life()),
+                WebhookWiring.address(settings.telegram()),
                 duty.clock());
     }
 
-    private static List<Feature> features(Installation duty, Post post, GroupWiring groups, Feature people) {
+    private static List<Feature> features(
+            Installation duty, Post post, GroupWiring groups, Callers callers, BotApi api) {
         TeamParts team = duty.team();
         RosterParts roster = duty.roster();
         return List.of(
                 new Start(),
                 new Now(roster.views(), new DutyBoard(team.access())),
+                new Week(roster.views()),
+                new My(roster.views()),
+                new PersonalPages(team.personal(), callers),
+                new TeamPages(team.setup(), callers),
+                new RotaPages(roster.rotas(), roster.views()),
                 new SetPhone(team.profiles(), team.access(), post),
                 new ImportDialogue(new ImporterFiles(), roster.imports(), roster.views()),
                 new UndoButton(roster.undo()),
                 groups.life(),
                 new HandoffButtons(WatchWiring.replies(duty)),
-                people,
+                TeamFeatures.of(duty, api, post, callers),
                 new SetRole(team.roles(), team.profiles()),
+                new MenuUpkeep(
+                        api.botId(),
+                        duty.storage().ofMessaging().menus(),
+                        duty.storage().transactions(),
+                        callers,
+                        post),
                 new Help());
     }
 

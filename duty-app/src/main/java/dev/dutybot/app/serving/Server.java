@@ -23,7 +23,11 @@ public final class Server implements AutoCloseable {
         try {
             installation = Installation.open(settings, clock);
             stops.push(installation::close);
-            web = Web.start(settings.http().host(), settings.http().port(), installation.database()::isReachable);
+            web = Web.start(
+                    settings.http().host(),
+                    settings.http().port(),
+                    installation.database()::isReachable,
+                    WebhookWiring.route(installation, settings.telegram()));
             stops.push(web::close);
             Optional<String> token = settings.telegram().token();
             if (token.isPresent()) {

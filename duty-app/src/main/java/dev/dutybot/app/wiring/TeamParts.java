@@ -3,15 +3,18 @@ package dev.dutybot.app.wiring;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Accounts;
 import dev.dutybot.core.team.Owners;
+import dev.dutybot.core.team.PersonalSettings;
 import dev.dutybot.core.team.Profiles;
 import dev.dutybot.core.team.Roles;
 import dev.dutybot.core.team.TeamEdits;
+import dev.dutybot.core.team.TeamSetup;
 import dev.dutybot.core.team.Teams;
 import dev.dutybot.persistence.Storage;
 import java.time.Clock;
 
 /** The use cases about teams and access. */
-public record TeamParts(Access access, TeamEdits edits, Roles roles, Profiles profiles) {
+public record TeamParts(
+        Access access, TeamEdits edits, TeamSetup setup, PersonalSettings personal, Roles roles, Profiles profiles) {
 
     static TeamParts wire(Storage storage, Owners owners, Clock clock) {
         Teams teams = storage.ofTeams().teams();
@@ -27,6 +30,8 @@ public record TeamParts(Access access, TeamEdits edits, Roles roles, Profiles pr
         return new TeamParts(
                 access,
                 edits,
+                new TeamSetup(edits, teams),
+                new PersonalSettings(storage.transactions(), accounts, access, edits),
                 new Roles(edits, teams, accounts, access),
                 new Profiles(storage.transactions(), accounts, teams, access, edits, owners));
     }

@@ -19,8 +19,11 @@ import java.util.stream.Stream;
 
 /** Runs each benchmark in a new JVM with a 256 MB heap, on an embedded database as people run it: fsync is on. */
 public final class Benchmarks {
-    private static final Map<String, Benchmark> ALL =
-            new TreeMap<>(Map.ofEntries(Map.entry("import", new ImportBenchmark())));
+    /** The system property that names a folder which is deleted after the benchmark. */
+    static final String FOLDER = "bench.folder";
+
+    private static final Map<String, Benchmark> ALL = new TreeMap<>(
+            Map.ofEntries(Map.entry("import", new ImportBenchmark()), Map.entry("reply", new ReplyBenchmark())));
 
     private Benchmarks() {}
 
@@ -47,6 +50,7 @@ public final class Benchmarks {
                                     java,
                                     "-Xmx256m",
                                     "-XX:+UseSerialGC",
+                                    "-D" + FOLDER + "=" + folder,
                                     "-cp",
                                     System.getProperty("java.class.path"),
                                     Fork.class.getName(),
@@ -73,7 +77,7 @@ public final class Benchmarks {
             Logs.install(List.of());
             List<Benchmark.Figure> figures;
             try (Installation duty = Installation.on(
-                    Database.embedded(Path.of(arguments[1])),
+                    Database.embedded(Path.of(arguments[1], "installation")),
                     new Owners(Set.of(), Set.of(), Set.of()),
                     null,
                     Language.EN,

@@ -27,14 +27,11 @@ import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
-import dev.dutybot.core.team.PersonalSettings;
 import dev.dutybot.core.team.Preferences;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.core.team.TeamOptions;
-import dev.dutybot.core.team.TeamSetup;
-import dev.dutybot.persistence.Storage;
 import dev.dutybot.persistence.database.TestDatabases;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -202,19 +199,12 @@ public final class Story implements AfterEachCallback {
     }
 
     public void changeOptions(UnaryOperator<TeamOptions> change) {
-        new TeamSetup(duty().team().edits(), duty().storage().ofTeams().teams())
-                .changeOptions(Actor.OPERATOR, team(), change);
+        duty().team().setup().changeOptions(Actor.OPERATOR, team(), change);
         settle();
     }
 
     public void changePreferences(SimulatedUser user, UnaryOperator<Preferences> change) {
-        Storage storage = duty().storage();
-        new PersonalSettings(
-                        storage.transactions(),
-                        storage.ofTeams().accounts(),
-                        duty().team().access(),
-                        duty().team().edits())
-                .change(new AccountId(user.id()), change);
+        duty().team().personal().change(new AccountId(user.id()), change);
         settle();
     }
 

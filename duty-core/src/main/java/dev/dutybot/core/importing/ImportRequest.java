@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A schedule, and how to take it in.
  *
- * @param rota where the duties go that name no rota themselves; null for {@code main}
+ * @param rota where the duties go that name no rota themselves; null for the one that is or was {@code main}
  * @param handover null for each rota's last one, else 09:00 in the team's zone
  * @param replaceAll whether people who are missing from the file lose their duties in its range
  */

@@ -7,7 +7,6 @@ import dev.dutybot.core.roster.Likeness;
 import dev.dutybot.core.roster.Lineup;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.PersonId;
-import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Names;
@@ -35,7 +34,7 @@ final class Matching {
 
     Matching(ImportRequest request, Lineup lineup, Map<String, PersonId> spellings) {
         this.lineup = lineup;
-        this.defaultRota = requireNonNullElse(request.rota(), Rota.MAIN);
+        this.defaultRota = requireNonNullElse(request.rota(), lineup.usualRota());
         Schedule schedule = request.schedule();
         Map<String, String> fresh = new HashMap<>();
         for (String name : schedule.people()) {

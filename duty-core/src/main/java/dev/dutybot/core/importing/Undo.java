@@ -54,6 +54,7 @@ public final class Undo {
     private Undone undo(TeamEdits.Edit edit, Optional<PlanChanges.Stored> found) {
         TeamId team = edit.team().id();
         PlanChanges.Stored stored = found.filter(it -> it.change().origin() != PlanChange.Origin.PEOPLE)
+                .filter(it -> it.change().origin() != PlanChange.Origin.HANDOVER)
                 .orElseThrow(Refusal.NOTHING_TO_UNDO::with);
         if (stored.undone()) {
             throw Refusal.ALREADY_UNDONE.with();
@@ -114,6 +115,9 @@ public final class Undo {
     private void restoreHandovers(TeamId team, PlanChange change, List<PlanChanges.Stored> since) {
         Lineup lineup = rosters.lineup(team);
         change.handovers().forEach((rota, timing) -> {
+            if (lineup.find(rota).isEmpty()) {
+                return;
+            }
             Days days = change.scope().days();
             List<Days> timedSince = new ArrayList<>();
             for (PlanChanges.Stored other : since) {
@@ -153,6 +157,8 @@ public final class Undo {
     }
 
     private static boolean retimes(PlanChange change, RotaId rota, LocalDate day) {
-        return change.handovers().containsKey(rota) && change.scope().days().contains(day);
+        return change.origin() != PlanChange.Origin.HANDOVER
+                && change.handovers().containsKey(rota)
+                && change.scope().days().contains(day);
     }
 }

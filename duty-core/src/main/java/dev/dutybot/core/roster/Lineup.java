@@ -39,10 +39,24 @@ public record Lineup(Map<PersonId, Person> people, List<Line> lines) {
     }
 
     public Line line(RotaId id) {
-        return lines.stream()
-                .filter(it -> it.rota().id().equals(id))
-                .findFirst()
-                .orElseThrow();
+        return find(id).orElseThrow();
+    }
+
+    public Optional<Line> find(RotaId id) {
+        return lines.stream().filter(it -> it.rota().id().equals(id)).findFirst();
+    }
+
+    /** For an id that came from outside. */
+    public Line require(RotaId id) {
+        return find(id).orElseThrow(() -> Refusal.UNKNOWN_ROTA.with("#" + id.value()));
+    }
+
+    /** Where duties go that name no rota: {@code main}, under whatever name it has now. Never some other rota. */
+    public String usualRota() {
+        return line(Rota.MAIN)
+                .or(() -> lines.stream().filter(it -> it.rota().wasMain()).findFirst())
+                .map(it -> it.rota().name())
+                .orElse(Rota.MAIN);
     }
 
     public Optional<Line> line(String name) {

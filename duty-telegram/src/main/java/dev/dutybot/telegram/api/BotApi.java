@@ -59,6 +59,10 @@ public final class BotApi implements AutoCloseable {
     }
 
     public long botId() {
+        return botId(token);
+    }
+
+    public static long botId(String token) {
         return Long.parseLong(token.substring(0, token.indexOf(':')));
     }
 

@@ -60,6 +60,7 @@ public final class Router {
         } else if (incoming.isGroup()) {
             routes.findGroupEvent(incoming).ifPresent(handler -> handler.accept(turn(incoming, upload)));
         }
+        routes.follow(incoming);
     }
 
     /** Tells the sender of an update that had to be given up on. */

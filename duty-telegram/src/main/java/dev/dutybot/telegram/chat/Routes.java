@@ -1,6 +1,7 @@
 package dev.dutybot.telegram.chat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ public final class Routes {
     private final Map<String, Route> steps = new HashMap<>();
     private final Map<String, Consumer<Turn>> groupEvents = new LinkedHashMap<>();
     private final Map<String, Route> fields = new LinkedHashMap<>();
+
+    private final List<Consumer<Incoming>> followers = new ArrayList<>();
 
     /** Where a command works. */
     public enum Place {
@@ -79,6 +82,15 @@ public final class Routes {
     /** Takes an update of that kind from a group when it has the field, whoever caused it. */
     public void groupEvent(String kind, String field, Consumer<Turn> handler) {
         add(groupEvents, kind + " " + field, handler);
+    }
+
+    /** Runs in the update's transaction, after its route. */
+    public void afterEachUpdate(Consumer<Incoming> follower) {
+        followers.add(follower);
+    }
+
+    void follow(Incoming incoming) {
+        followers.forEach(follower -> follower.accept(incoming));
     }
 
     /** In the order in which they were added. */

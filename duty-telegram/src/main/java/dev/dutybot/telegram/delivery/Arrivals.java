@@ -2,13 +2,15 @@ package dev.dutybot.telegram.delivery;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dutybot.core.messaging.Inbox;
+import dev.dutybot.core.messaging.UpdateSink;
+import dev.dutybot.telegram.api.Call;
 import dev.dutybot.telegram.chat.Incoming;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Stores raw updates, from a poll or a webhook. */
-public final class Arrivals {
+public final class Arrivals implements UpdateSink {
     private final long bot;
     private final Inbox inbox;
     private final Clock clock;
@@ -17,6 +19,13 @@ public final class Arrivals {
         this.bot = bot;
         this.inbox = inbox;
         this.clock = clock;
+    }
+
+    @Override
+    public boolean receive(String json) {
+        JsonNode update = Call.parse(json);
+        store(List.of(update));
+        return update.path("update_id").isIntegralNumber();
     }
 
     public void store(Iterable<JsonNode> updates) {

@@ -6,7 +6,6 @@ import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.roster.Handover;
 import dev.dutybot.core.roster.Lineup;
 import dev.dutybot.core.roster.RosterViews;
-import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Question;
@@ -28,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** {@code /import}: the handover, then the file. A clean file is imported at once; a doubtful one waits for a choice. */
 public final class ImportDialogue implements Feature {
     private static final String HANDOVER = "import.handover";
+    private static final String ROTA = "import.rota";
+    private static final int MOST_ROTAS = 90;
     private static final String FILE = "import.file";
     private static final String ANSWER = "import.answer";
 
@@ -43,9 +44,9 @@ public final class ImportDialogue implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        routes.command("import", Audience.ADMINS, Routes.Place.PRIVATE, this::begin);
+        routes.command("import", Audience.ADMINS, Routes.Place.PRIVATE, turn -> begin(turn, ImportState.fresh()));
         routes.alias("import_duty_schedule", "import");
-        routes.messageWith("document", Audience.ADMINS, this::begin);
+        routes.messageWith("document", Audience.ADMINS, turn -> begin(turn, ImportState.fresh()));
         routes.step(HANDOVER, Audience.ADMINS, (turn, data) -> awaitingHandover(turn, ImportState.of(data)));
         routes.step(FILE, Audience.ADMINS, (turn, data) -> awaitingFile(turn, ImportState.of(data)));
         routes.button(
@@ -53,6 +54,11 @@ public final class ImportDialogue implements Feature {
                 Audience.ADMINS,
                 (turn, arguments) ->
                         inRound(turn, arguments).ifPresent(state -> takeHandover(turn, state, arguments.get(1))));
+        routes.button(
+                ROTA,
+                Audience.ADMINS,
+                (turn, arguments) ->
+                        inRound(turn, arguments).ifPresent(state -> takeRota(turn, state.withRota(arguments.get(1)))));
         routes.button(
                 ANSWER,
                 Audience.ADMINS,
@@ -63,8 +69,12 @@ public final class ImportDialogue implements Feature {
                                 turn.keptFile().orElseThrow())));
     }
 
-    private void begin(Turn turn) {
-        ImportState state = ImportState.fresh();
+    private void takeRota(Turn turn, ImportState state) {
+        turn.advance(HANDOVER, state.data());
+        askForHandover(turn, state);
+    }
+
+    private void begin(Turn turn, ImportState state) {
         turn.await(HANDOVER, state.data());
         if (turn.upload() != Upload.Missing.NONE) {
             file(turn).ifPresent(turn::keepFile);
@@ -73,10 +83,21 @@ public final class ImportDialogue implements Feature {
     }
 
     private void askForHandover(Turn turn, ImportState state) {
-        Message question =
-                Message.of(turn.say("import.ask_handover", turn.team().zone().getId()));
         Lineup lineup = views.lineup(turn.actor(), turn.team().id());
-        Optional<Handover> last = lineup.line(Rota.MAIN)
+        String rota = state.rota().isEmpty() ? lineup.usualRota() : state.rota();
+        List<Key> others = Stream.concat(
+                        Stream.of(lineup.usualRota()),
+                        lineup.lines().stream().map(it -> it.rota().name()))
+                .distinct()
+                .filter(name -> !name.equals(rota))
+                .limit(MOST_ROTAS)
+                .map(name -> Key.press(name, ROTA, state.round(), name))
+                .toList();
+        Message question = Message.of(Html.paragraphs(
+                        others.isEmpty() ? Html.EMPTY : turn.say("import.into_rota", rota),
+                        turn.say("import.ask_handover", turn.team().zone().getId())))
+                .grid(3, others);
+        Optional<Handover> last = lineup.line(rota)
                 .or(() -> lineup.lines().stream().findFirst())
                 .flatMap(line -> line.handovers().last());
         if (last.isPresent()) {
@@ -88,7 +109,7 @@ public final class ImportDialogue implements Feature {
 
     private void awaitingHandover(Turn turn, ImportState state) {
         if (turn.upload() != Upload.Missing.NONE) {
-            begin(turn);
+            begin(turn, state.forNewFile());
         } else if (turn.incoming().text().isEmpty()) {
             askForHandover(turn, state);
         } else {
@@ -130,8 +151,11 @@ public final class ImportDialogue implements Feature {
                 turn.reply(doubts(turn, state, read.doubts()));
             }
             case ScheduleFiles.Read read -> {
-                ImportRequest request =
-                        new ImportRequest(read.schedule(), null, TypedHandover.parse(state.handover()), false);
+                ImportRequest request = new ImportRequest(
+                        read.schedule(),
+                        state.rota().isEmpty() ? null : state.rota(),
+                        TypedHandover.parse(state.handover()),
+                        false);
                 turn.endDialogue();
                 turn.reply(ImportReport.done(
                         turn.words(), imports.apply(turn.actor(), turn.team().id(), request)));

@@ -10,35 +10,41 @@ import java.util.stream.Stream;
  * What an import dialogue has been told so far.
  *
  * @param round changes with every question, so that the buttons of an earlier one or of another file do nothing
+ * @param rota the one that was picked; empty for the usual one
  * @param handover as typed; empty until it is
  * @param answers reading options, each as {@code OPTION=VALUE}
  */
-record ImportState(String round, String handover, List<String> answers) {
+record ImportState(String round, String rota, String handover, List<String> answers) {
     static ImportState fresh() {
-        return new ImportState(Tokens.random(), "", List.of());
+        return new ImportState(Tokens.random(), "", "", List.of());
     }
 
     static ImportState of(List<String> data) {
-        return new ImportState(data.get(0), data.get(1), data.subList(2, data.size()));
+        return new ImportState(data.get(0), data.get(1), data.get(2), data.subList(3, data.size()));
     }
 
     Object[] data() {
-        return Stream.concat(Stream.of(round, handover), answers.stream()).toArray();
+        return Stream.concat(Stream.of(round, rota, handover), answers.stream()).toArray();
+    }
+
+    ImportState withRota(String name) {
+        return new ImportState(Tokens.random(), name, handover, answers);
     }
 
     ImportState withHandover(String text) {
-        return new ImportState(Tokens.random(), text, answers);
+        return new ImportState(Tokens.random(), rota, text, answers);
     }
 
     ImportState withAnswers(List<String> more) {
         return new ImportState(
                 Tokens.random(),
+                rota,
                 handover,
                 Stream.concat(answers.stream(), more.stream()).toList());
     }
 
     ImportState forNewFile() {
-        return new ImportState(Tokens.random(), handover, List.of());
+        return new ImportState(Tokens.random(), rota, handover, List.of());
     }
 
     ReadOptions options(Language language) {
