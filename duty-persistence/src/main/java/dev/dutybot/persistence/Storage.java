@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import dev.dutybot.core.Transactions;
+import dev.dutybot.core.cover.Covers;
 import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.importing.PlanChanges;
 import dev.dutybot.core.joining.AccessRequests;
@@ -36,7 +37,7 @@ public record Storage(
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
-    public record OfRosters(Rosters rosters, People people, PlanChanges changes) {}
+    public record OfRosters(Rosters rosters, People people, PlanChanges changes, Covers covers) {}
 
     public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
 
@@ -55,7 +56,11 @@ public record Storage(
         return new Storage(
                 transactions,
                 new OfTeams(teams, new StoredAccounts(sql), new StoredAudit(sql)),
-                new OfRosters(new StoredRosters(sql, teams), new StoredPeople(sql), new StoredPlanChanges(sql)),
+                new OfRosters(
+                        new StoredRosters(sql, teams),
+                        new StoredPeople(sql),
+                        new StoredPlanChanges(sql),
+                        new StoredCovers(sql)),
                 new OfPeople(
                         new StoredHoldings(sql),
                         new StoredAccessRequests(sql),

@@ -1,6 +1,7 @@
 package dev.dutybot.app.wiring;
 
 import dev.dutybot.app.settings.Settings;
+import dev.dutybot.core.cover.Assignments;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Team;
@@ -44,6 +45,11 @@ public record Installation(Database database, Storage storage, Clock clock, Team
 
     public JoiningParts joining() {
         return JoiningParts.wire(storage, team, people());
+    }
+
+    public Assignments assignments() {
+        return new Assignments(
+                team.edits(), storage.ofRosters().rosters(), storage.ofRosters().covers());
     }
 
     public PeopleParts people() {

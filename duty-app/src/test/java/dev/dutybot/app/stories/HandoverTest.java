@@ -135,6 +135,7 @@ class HandoverTest {
         story.reads(anna, "➖ Tue 12 Jan");
         story.imports("15:00", "2027-01-09", "Anna:x");
         story.reads(anna, "➕ Sat 9 Jan, 15:00");
+        story.reads(boris, "🔁 Wed 13 Jan, 09:00 – Thu 14 Jan, 15:00");
     }
 
     @Test

@@ -3,6 +3,9 @@ package dev.dutybot.core.roster;
 import dev.dutybot.core.schedule.Kind;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,17 @@ public record Shift(
      * @param splitAt its start when covers cut the duty into parts and this is not the first; otherwise null
      */
     public record Id(long entry, @Nullable Instant splitAt) {
+        private static final Pattern TEXT = Pattern.compile("(\\d{1,18})(?:-(\\d{1,12}))?");
+
+        public static Optional<Id> parse(String text) {
+            Matcher parts = TEXT.matcher(text);
+            if (!parts.matches()) {
+                return Optional.empty();
+            }
+            Instant splitAt = parts.group(2) == null ? null : Instant.ofEpochSecond(Long.parseLong(parts.group(2)));
+            return Optional.of(new Id(Long.parseLong(parts.group(1)), splitAt));
+        }
+
         @Override
         public String toString() {
             return splitAt == null ? String.valueOf(entry) : entry + "-" + splitAt.getEpochSecond();

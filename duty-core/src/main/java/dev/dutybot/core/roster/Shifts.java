@@ -44,6 +44,14 @@ public final class Shifts {
         return shifts;
     }
 
+    /** From when to when a duty runs, whoever serves it. */
+    public record Span(Instant start, Instant endExclusive) {}
+
+    public static Span span(Roster roster, Duty duty) {
+        Part whole = planned(duty, roster.lineup().line(duty.rota()).handovers());
+        return new Span(whole.start, whole.end);
+    }
+
     private static void addDuty(List<Shift> shifts, Roster roster, Duty duty, List<Cover> covers) {
         Lineup.Line line = roster.lineup().line(duty.rota());
         Part whole = planned(duty, line.handovers());

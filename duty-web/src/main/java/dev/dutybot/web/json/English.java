@@ -58,6 +58,7 @@ public final class English {
             case REQUEST_DECLINED -> details.get(0) + " has already declined that request.";
             case UNKNOWN_REQUEST -> "That request is no longer open.";
             case TOO_MANY_REQUESTS -> "Too many requests for access are waiting.";
+            case UNKNOWN_SHIFT -> "There is no such shift.";
             case NOT_ON_DUTY -> "You are not on duty in that rota.";
             case BAD_NOTE -> "A note is a text of at most " + details.getFirst() + " characters.";
             case NOTHING_TO_UNDO -> "There is nothing to undo.";

@@ -1,0 +1,5 @@
+/** Standing in for somebody's shift. */
+@NullMarked
+package dev.dutybot.core.cover;
+
+import org.jspecify.annotations.NullMarked;
