@@ -1,15 +1,21 @@
 package dev.dutybot.core.schedule;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Answers to what a file may leave open. Immutable: each method that sets something returns a copy. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(Locale.ENGLISH, Map.of(), null);
+    private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 
     /** The order of day and month in a date such as {@code 01/02/2025}. */
     public enum DateOrder {
@@ -19,14 +25,40 @@ public final class ReadOptions {
         MDY
     }
 
-    private final Locale language;
-    private final Map<String, Meaning> codes;
-    private final @Nullable DateOrder dateOrder;
+    /** Changed only before it is put in the final field, which makes the options safe to share between threads. */
+    private static final class Values {
+        private Locale language = Locale.ENGLISH;
+        private Map<String, Meaning> codes = Map.of();
+        private Map<String, Meaning> rememberedCodes = Map.of();
+        private @Nullable DateOrder dateOrder;
+        private @Nullable String sheet;
+        private @Nullable Year year;
+        private @Nullable YearMonth month;
+        private @Nullable LocalDate from;
+        private @Nullable LocalDate to;
+        private @Nullable LocalDate today;
+    }
 
-    private ReadOptions(Locale language, Map<String, Meaning> codes, @Nullable DateOrder dateOrder) {
-        this.language = language;
-        this.codes = codes;
-        this.dateOrder = dateOrder;
+    private final Values values;
+
+    private ReadOptions(Values values) {
+        this.values = values;
+    }
+
+    private ReadOptions with(Consumer<Values> change) {
+        Values copy = new Values();
+        copy.language = values.language;
+        copy.codes = values.codes;
+        copy.rememberedCodes = values.rememberedCodes;
+        copy.dateOrder = values.dateOrder;
+        copy.sheet = values.sheet;
+        copy.year = values.year;
+        copy.month = values.month;
+        copy.from = values.from;
+        copy.to = values.to;
+        copy.today = values.today;
+        change.accept(copy);
+        return new ReadOptions(copy);
     }
 
     /** {@return no answers, and messages in English} */
@@ -40,7 +72,7 @@ public final class ReadOptions {
      * @param locale English or Russian; any other gives English
      */
     public ReadOptions withLanguage(Locale locale) {
-        return new ReadOptions(locale, codes, dateOrder);
+        return with(copy -> copy.language = locale);
     }
 
     /**
@@ -50,9 +82,24 @@ public final class ReadOptions {
      * @param meaning what it stands for
      */
     public ReadOptions withCode(String mark, Meaning meaning) {
+        return with(copy -> copy.codes = plus(copy.codes, mark, meaning));
+    }
+
+    /**
+     * {@return a copy that knows what a mark meant in earlier spreadsheets} It gives way to {@link #withCode}, and
+     * plays no part in duty-schedule JSON or in a calendar.
+     *
+     * @param mark a cell's text; {@code *} is an ordinary mark here, so that a new mark is always asked about
+     * @param meaning what it stood for
+     */
+    public ReadOptions withRememberedCode(String mark, Meaning meaning) {
+        return with(copy -> copy.rememberedCodes = plus(copy.rememberedCodes, mark, meaning));
+    }
+
+    private static Map<String, Meaning> plus(Map<String, Meaning> codes, String mark, Meaning meaning) {
         Map<String, Meaning> more = new LinkedHashMap<>(codes);
         more.put(Names.tidy(mark), meaning);
-        return new ReadOptions(language, Collections.unmodifiableMap(more), dateOrder);
+        return Collections.unmodifiableMap(more);
     }
 
     /**
@@ -61,13 +108,68 @@ public final class ReadOptions {
      * @param order day first or month first
      */
     public ReadOptions withDateOrder(DateOrder order) {
-        return new ReadOptions(language, codes, order);
+        return with(copy -> copy.dateOrder = order);
+    }
+
+    /**
+     * {@return a copy that reads only that sheet of a workbook, even a hidden one}
+     *
+     * @param name the sheet's name, or {@code *} for every visible sheet that holds a roster
+     */
+    public ReadOptions withSheet(String name) {
+        return with(copy -> copy.sheet = name);
+    }
+
+    /**
+     * {@return a copy that knows the year of a spreadsheet which names none}
+     *
+     * @param year the year of its first day
+     */
+    public ReadOptions withYear(Year year) {
+        return with(copy -> copy.year = year);
+    }
+
+    /**
+     * {@return a copy that knows the month of a spreadsheet which has only day numbers}
+     *
+     * @param month the month of its first day
+     */
+    public ReadOptions withMonth(YearMonth month) {
+        return with(copy -> copy.month = month);
+    }
+
+    /**
+     * {@return a copy that leaves out a calendar's events before that day}
+     *
+     * @param day the first day to read
+     */
+    public ReadOptions withFrom(LocalDate day) {
+        return with(copy -> copy.from = day);
+    }
+
+    /**
+     * {@return a copy that leaves out a calendar's events after that day}
+     *
+     * @param day the last day to read, included
+     */
+    public ReadOptions withTo(LocalDate day) {
+        return with(copy -> copy.to = day);
+    }
+
+    /**
+     * {@return a copy that knows today's date, from which the nearest year is counted for a file that names none}
+     *
+     * @param day today; reading never looks at a clock
+     */
+    public ReadOptions withToday(LocalDate day) {
+        return with(copy -> copy.today = day);
     }
 
     /**
      * {@return a copy with one option set from its text}
      *
-     * @param option a {@link Question#option()}
+     * @param option a {@link Question#option()}: {@code code}, {@code date-order}, {@code sheet}, {@code year},
+     *     {@code month}, {@code from} or {@code to}
      * @param value a {@link Question.Choice#value()}, or any other value that the option takes
      * @throws IllegalArgumentException when there is no such option, or the value does not fit it
      */
@@ -86,22 +188,74 @@ public final class ReadOptions {
                     case "mdy" -> withDateOrder(DateOrder.MDY);
                     default -> throw new IllegalArgumentException("'" + value + "' is neither dmy nor mdy");
                 };
+            case "sheet" -> withSheet(value);
+            case "year" -> withYear(parse(value, "YYYY", Year::parse));
+            case "month" -> withMonth(parse(value, "YYYY-MM", YearMonth::parse));
+            case "from" -> withFrom(parse(value, "YYYY-MM-DD", LocalDate::parse));
+            case "to" -> withTo(parse(value, "YYYY-MM-DD", LocalDate::parse));
             default -> throw new IllegalArgumentException("There is no reading option '" + option + "'");
         };
     }
 
+    private static <T> T parse(String value, String shape, Function<String, T> parser) {
+        String text = value.strip();
+        if (!text.matches(shape.replaceAll("[YMD]", "[0-9]"))) {
+            throw new IllegalArgumentException("'" + value + "' is not written as " + shape);
+        }
+        try {
+            return parser.apply(text);
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException("There is no '" + value + "' in the calendar", e);
+        }
+    }
+
     /** {@return the language of messages} */
     public Locale language() {
-        return language;
+        return values.language;
     }
 
     /** {@return the marks that were given a meaning} */
     public Map<String, Meaning> codes() {
-        return codes;
+        return values.codes;
+    }
+
+    /** {@return what marks meant in earlier spreadsheets} */
+    public Map<String, Meaning> rememberedCodes() {
+        return values.rememberedCodes;
     }
 
     /** {@return the order of day and month, if it was given} */
     public Optional<DateOrder> dateOrder() {
-        return Optional.ofNullable(dateOrder);
+        return Optional.ofNullable(values.dateOrder);
+    }
+
+    /** {@return the sheet to read, if it was given} */
+    public Optional<String> sheet() {
+        return Optional.ofNullable(values.sheet);
+    }
+
+    /** {@return the year of a spreadsheet's first day, if it was given} */
+    public Optional<Year> year() {
+        return Optional.ofNullable(values.year);
+    }
+
+    /** {@return the month of a spreadsheet's first day, if it was given} */
+    public Optional<YearMonth> month() {
+        return Optional.ofNullable(values.month);
+    }
+
+    /** {@return the first day to read from a calendar, if it was given} */
+    public Optional<LocalDate> from() {
+        return Optional.ofNullable(values.from);
+    }
+
+    /** {@return the last day to read from a calendar, if it was given} */
+    public Optional<LocalDate> to() {
+        return Optional.ofNullable(values.to);
+    }
+
+    /** {@return today's date, if it was given} */
+    public Optional<LocalDate> today() {
+        return Optional.ofNullable(values.today);
     }
 }
