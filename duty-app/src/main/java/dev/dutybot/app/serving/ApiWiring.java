@@ -1,0 +1,33 @@
+package dev.dutybot.app.serving;
+
+/** Puts the API together. A new area is one line in {@link #areas}. */
+record ApiWiring(Installation duty, Settings settings, Supplier<PublicAddress> address, Supplier<Optional<String>> botUsername) {
+    Api api() {
+        WebSettings web = settings.web();
+        Signatures signatures = settings.telegram().token().<Signatures>map(BotSignatures::new).orElse(Signatures.NONE);
+        Visitors visitors = new Visitors(
+                duty.storage().ofSignIn().seats(), signatures, duty.team().profiles(), settings.owners(), web.initDataMaxAge());
+        return new Api(new Gate(visitors, new Site(address, web.trustedProxies()), web.rateLimit(), duty.clock()), areas(signatures));
+    }
+
+    private List<Area> areas(Signatures signatures) {
+        Access access = duty.team().access();
+        Storage.OfTeams teams = duty.storage().ofTeams();
+        RosterParts roster = duty.roster();
+        PeopleParts people = duty.people();
+        Contacts contacts = new Contacts(access, duty.storage().ofRosters().rosters());
+        return List.of(
+                new DutyRoutes(roster.views()),
+                new CoverRoutes(duty.assignments()),
+                new MeRoutes(access, teams.accounts(), roster.views(), botUsername),
+                new ImportRoutes(new ImporterFiles(), roster.imports(), roster.undo()),
+                new PeopleRoutes(contacts, people.naming(), people.links(), people.merges(), people.removals()),
+                new MemberRoutes(
+                        people.directories(), duty.team().roles(), duty.joining().inviting(),
+                        () -> botUsername.get().map(bot -> token -> InviteLinks.url(bot, token))),
+                new KeyRoutes(duty.signIn().keys()),
+                new AuditRoutes(new AuditTrail(access, teams.audit())),
+                new LoginRoutes(duty.signIn().logins(), signatures, settings.web().loginWidget(), botUsername),
+                new OpenApi());
+    }
+}

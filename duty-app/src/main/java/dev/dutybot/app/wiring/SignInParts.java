@@ -1,0 +1,11 @@
+package dev.dutybot.app.wiring;
+
+/** The use cases that hand out credentials. */
+public record SignInParts(ApiKeys keys, BrowserLogins logins) {
+    static SignInParts wire(Storage storage, TeamParts team, Clock clock) {
+        return new SignInParts(
+                new ApiKeys(team.edits(), team.access(), storage.ofSignIn().keys()),
+                new BrowserLogins(
+                        storage.transactions(), storage.ofSignIn().passes(), storage.ofTeams().accounts(), team.profiles(), clock));
+    }
+}

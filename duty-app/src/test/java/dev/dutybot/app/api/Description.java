@@ -1,0 +1,85 @@
+package dev.dutybot.app.api;
+
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SchemaValidatorsConfig;
+import com.networknt.schema.SpecVersion;
+
+/** The OpenAPI document, as the server gives it. */
+final class Description {
+    private static final JsonSchemaFactory SCHEMAS = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
+    private static Description fetched;
+
+    private final JsonNode document;
+    private final Map<JsonNode, JsonSchema> compiled = new ConcurrentHashMap<>();
+
+    record Operation(String method, String path, JsonNode text) {
+        String role() {
+            return text.path("x-role").asText();
+        }
+
+        boolean matches(String verb, String target) {
+            return method.equals(verb) && target.split("\\?", 2)[0].matches(path.replaceAll("\\{\\w+}", "[^/]+"));
+        }
+
+        @Override
+        public String toString() {
+            return method + " " + path + " " + role();
+        }
+    }
+
+    private Description(JsonNode document) {
+        this.document = document;
+    }
+
+    static synchronized Description of(Story story) {
+        if (fetched == null) {
+            fetched = new Description(Client.anonymous(story).unchecked("GET", "/api/openapi.json", new byte[0]).ok());
+        }
+        return fetched;
+    }
+
+    List<Operation> operations() {
+        return document.path("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
+                        .map(it -> new Operation(it.getKey().toUpperCase(Locale.ROOT), path.getKey(), it.getValue())))
+                .toList();
+    }
+
+    JsonNode resolved(JsonNode node) {
+        return node.has("$ref") ? document.at(node.path("$ref").asText().substring(1)) : node;
+    }
+
+    void check(String method, String target, Client.Answer answer) {
+        Operation operation = operations().stream()
+                .filter(it -> it.matches(method, target))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(method + " " + target + " is not described"));
+        JsonNode responses = operation.text().path("responses");
+        String status = String.valueOf(answer.status());
+        assertThat(responses.has(status) || answer.status() >= 400).as("%s describes %s", operation, status).isTrue();
+        JsonNode content = resolved(responses.path(responses.has(status) ? status : "default")).path("content");
+        if (content.isMissingNode()) {
+            assertThat(answer.body()).isEmpty();
+            return;
+        }
+        String type = answer.header("Content-Type").split(";", 2)[0];
+        assertThat(content.has(type)).as("%s describes %s for %s", operation, type, status).isTrue();
+        if (type.equals("application/json")) {
+            assertThat(compiled.computeIfAbsent(content.path(type).path("schema"), this::compile).validate(answer.json()))
+                    .as("%s answered %s", operation, answer.body())
+                    .isEmpty();
+        }
+    }
+
+    /** The components go along, so that references into them resolve. */
+    private JsonSchema compile(JsonNode schema) {
+        ObjectNode whole = schema.deepCopy();
+        whole.set("$defs", document.at("/components/schemas"));
+        return SCHEMAS.getSchema(
+                whole.toString().replace("#/components/schemas/", "#/$defs/"),
+                SchemaValidatorsConfig.builder().formatAssertionsEnabled(true).locale(Locale.ENGLISH).build());
+    }
+}

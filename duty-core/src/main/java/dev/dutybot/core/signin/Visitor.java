@@ -1,0 +1,11 @@
+package dev.dutybot.core.signin;
+
+/**
+ * Who is behind one request.
+ *
+ * @param seat null when they have no role in the team that they asked for, or there is no such team
+ */
+public record Visitor(Actor actor, @Nullable Seat seat) {
+    /** Their role, and the team's revision at the same moment. */
+    public record Seat(TeamId team, long revision, Role role) {}
+}

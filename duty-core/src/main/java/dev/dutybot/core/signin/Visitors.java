@@ -1,0 +1,46 @@
+package dev.dutybot.core.signin;
+
+/** Tells who sent a request. Nothing is remembered, so a removed role or key stops working on the next one. */
+public final class Visitors {
+    private final Seats seats;
+    private final Signatures signatures;
+    private final Profiles profiles;
+    private final Owners owners;
+    private final Duration initDataMaxAge;
+
+    public Visitors(Seats seats, Signatures signatures, Profiles profiles, Owners owners, Duration initDataMaxAge) {
+        this.seats = seats;
+        this.signatures = signatures;
+        this.profiles = profiles;
+        this.owners = owners;
+        this.initDataMaxAge = initDataMaxAge;
+    }
+
+    public Visitor identify(Credential credential, @Nullable String slug, Instant now) {
+        String secret = credential.secret();
+        Optional<Visitor> visitor =
+                switch (credential.kind()) {
+                    case KEY -> seats.ofKey(Tokens.hash(secret), slug);
+                    case COOKIE -> seats.ofSession(Tokens.hash(secret), now, slug).map(this::visitor);
+                    case INIT_DATA ->
+                        signatures.initData(secret).map(signed -> launched(signed.within(initDataMaxAge, now), slug));
+                };
+        return visitor.orElseThrow(Refusal.BAD_CREDENTIALS::with);
+    }
+
+    /** Launch data may be a day old, so it introduces a new account and never rewrites a known one. */
+    private Visitor launched(Profile profile, @Nullable String slug) {
+        return visitor(seats.ofAccount(profile.id(), slug).orElseGet(() -> {
+            profiles.seen(profile);
+            return seats.ofAccount(profile.id(), slug).orElseThrow();
+        }));
+    }
+
+    private Visitor visitor(Seats.OfAccount found) {
+        Role role = owners.include(found.id(), found.proofs()) ? Role.ADMIN : found.role();
+        TeamId team = found.team();
+        return new Visitor(
+                new Actor.User(found.id()),
+                team == null || role == null ? null : new Visitor.Seat(team, found.revision(), role));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.dutybot.persistence;
+
+import org.jooq.exception.DataAccessException;
+
+/** Plain JDBC, because every request comes through here and building the query would cost more than running it. */
+final class StoredSeats implements Seats {
+    private static final String ACCOUNTS = """
+            select a.id, a.verified_phone, OWNERLINK,
+                   array(select username from owner_username where account_id = a.id),
+                   t.id, t.revision, m.role
+            from account a
+            left join team t on t.id = case when cast(? as text) is null
+                then coalesce((select min(team_id) from membership where account_id = a.id),
+                              (select id from team where slug = 'main'))
+                else (select id from team where slug = ?) end
+            left join membership m on m.team_id = t.id and m.account_id = a.id
+            """;
+    private static final String BY_ID = ACCOUNTS + "where a.id = ?";
+    private static final String BY_SESSION =
+            ACCOUNTS + "where a.id = (select account_id from pass where hash = ? and kind = 'SESSION' and expires_at > ?)";
+    private static final String BY_KEY = """
+            select k.id, k.name, k.role, t.id, t.revision, t.slug
+            from api_key k join team t on t.id = k.team_id
+            where k.hash = ?
+            """;
+
+    private final DSLContext sql;
+
+    StoredSeats(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public Optional<OfAccount> ofAccount(AccountId account, @Nullable String slug) {
+        return first(BY_ID, StoredSeats::account, slug, slug, account.value());
+    }
+
+    @Override
+    public Optional<OfAccount> ofSession(String hash, Instant now, @Nullable String slug) {
+        return first(BY_SESSION, StoredSeats::account, slug, slug, hash, now.atOffset(ZoneOffset.UTC));
+    }
+
+    @Override
+    public Optional<Visitor> ofKey(String hash, @Nullable String slug) {
+        return first(BY_KEY, row -> key(row, slug), hash);
+    }
+
+    private static Visitor key(ResultSet row, @Nullable String slug) throws SQLException {
+        Visitor.Seat seat = new Visitor.Seat(
+                new TeamId(row.getLong(4)), row.getLong(5), Role.parse(row.getString(3)).orElseThrow());
+        return new Visitor(
+                new Actor.Key(row.getLong(1), row.getString(2)),
+                slug == null || slug.equals(row.getString(6)) ? seat : null);
+    }
+
+    private static OfAccount account(ResultSet row) throws SQLException {
+        Long team = row.getObject(5, Long.class);
+        return new OfAccount(
+                new AccountId(row.getLong(1)),
+                new Account.Proofs(Set.of((String[]) row.getArray(4).getArray()), row.getString(2), row.getBoolean(3)),
+                team == null ? null : new TeamId(team),
+                row.getLong(6),
+                Optional.ofNullable(row.getString(7)).flatMap(Role::parse).orElse(null));
+    }
+
+    private <T> Optional<T> first(String query, Reader<T> reader, @Nullable Object... values) {
+        try {
+            return sql.connectionResult(connection -> {
+                try (PreparedStatement statement = connection.prepareStatement(query)) {
+                    for (int i = 0; i < values.length; i++) {
+                        statement.setObject(i + 1, values[i]);
+                    }
+                    try (ResultSet rows = statement.executeQuery()) {
+                        return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
+                    }
+                }
+            });
+        } catch (DataAccessException e) {
+            throw ThreadTransactions.translated(e);
+        }
+    }
+
+    private interface Reader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.dutybot.telegram.signin;
+
+/** {@code /web}: a link that signs a browser in. It is text, since Telegram refuses a button with a local address. */
+public record WebLogin(BrowserLogins logins, PublicAddress address) implements Feature {
+    private static final String SIGN_OUT = "web.sign_out";
+
+    @Override
+    public void addTo(Routes routes) {
+        routes.command("web", Audience.MEMBERS, Routes.Place.PRIVATE, turn -> {
+            String url = address.url("/login/" + logins.issueLink(turn.account().id()));
+            turn.reply(Message.of(turn.say("web.link", turn.words().duration(BrowserLogins.LINK_LIFE), url))
+                    .row(turn.key("web.sign_out", SIGN_OUT)));
+        });
+        routes.button(SIGN_OUT, Audience.ANYONE, (turn, none) -> {
+            logins.logOutEverywhere(turn.account().id());
+            turn.show(turn.say("web.signed_out"));
+        });
+    }
+}

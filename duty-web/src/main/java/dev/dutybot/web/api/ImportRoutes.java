@@ -1,0 +1,117 @@
+package dev.dutybot.web.api;
+
+/** Importing a file, and taking an import back. */
+public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) implements Area {
+    private static final int MOST_ENTRIES = 20_000;
+    private static final Set<String> OWN_PARAMETERS = Set.of("handover", "dry_run", "rota", "replace_all", "language");
+
+    @Override
+    public void addTo(Endpoints routes) {
+        routes.post("/api/imports", Role.ADMIN, this::read);
+        routes.post("/api/undo", Role.ADMIN, this::takeBack);
+    }
+
+    private Reply read(Call call) {
+        Query query = call.query();
+        ReadOptions options = options(query);
+        TypedHandover handover = query.text("handover")
+                .map(text -> HttpFailure.blaming("handover", () -> TypedHandover.parse(text)))
+                .orElse(null);
+        String rota = query.text("rota").orElse(null);
+        boolean replaceAll = query.flag("replace_all");
+        boolean dryRun = query.flag("dry_run");
+        return switch (files.read(call.bytes(ScheduleFiles.MAX_BYTES), options)) {
+            case ScheduleFiles.Unreadable it -> Reply.json(ProblemJson.failure(it.problems())).withStatus(422);
+            case ScheduleFiles.Unclear it -> unclear(it.questions());
+            case ScheduleFiles.Read it -> {
+                ImportRequest request =
+                        HttpFailure.blaming("rota", () -> new ImportRequest(it.schedule(), rota, handover, replaceAll));
+                ImportSummary summary = dryRun
+                        ? imports.preview(call.actor(), call.team(), request)
+                        : imports.apply(call.actor(), call.team(), request);
+                yield Reply.json(summary(summary, it.doubts(), dryRun));
+            }
+        };
+    }
+
+    /** Every other parameter is a reading option, so a misspelt {@code dry_run} is refused. */
+    private static ReadOptions options(Query query) {
+        Language language = Language.parse(query.text("language").orElse("en"))
+                .orElseThrow(() -> HttpFailure.badParameter("language", "must be en or ru"));
+        ReadOptions options = ReadOptions.defaults().withLanguage(language.locale());
+        for (String name : query.names()) {
+            if (!OWN_PARAMETERS.contains(name)) {
+                try {
+                    List<String> values = query.all(name);
+                    for (String value : values.isEmpty() ? List.of("") : values) {
+                        options = options.answer(name.replace('_', '-'), value);
+                    }
+                } catch (IllegalArgumentException e) {
+                    throw HttpFailure.badParameter(name, "is wrong: " + e.getMessage());
+                }
+            }
+        }
+        return options;
+    }
+
+    private static Reply unclear(List<Question> questions) {
+        Question first = questions.getFirst();
+        ObjectNode body = Reply.object(ProblemJson.failure(List.of(new Problem("ambiguous", first.message(), first.at(), 0, 0))));
+        body.set("questions", Reply.array(questions, ImportRoutes::question));
+        return Reply.json(body).withStatus(422);
+    }
+
+    private static ObjectNode summary(ImportSummary summary, List<Question> doubts, boolean dryRun) {
+        ChangeId change = summary.change();
+        ObjectNode body = Reply.object(ImportJson.summary(summary, English.warnings(summary)))
+                .put("change_id", change == null ? null : change.value())
+                .put("handover_moved", summary.handoverMoved());
+        for (int i = 0; i < summary.warnings().size(); i++) {
+            ObjectNode warning = (ObjectNode) body.path("warnings").path(summary.fileWarnings().size() + i);
+            details(summary.warnings().get(i)).forEach(warning.putArray("details")::add);
+        }
+        ArrayNode handovers = body.putArray("handovers");
+        summary.handovers().forEach((rota, it) -> handovers.addObject().put("rota", rota).put("handover", it.toString()));
+        body.set("questions", Reply.array(doubts, ImportRoutes::question));
+        if (dryRun) {
+            body.set("added_entries", entries(summary.added()));
+            body.set("removed_entries", entries(summary.removed()));
+        }
+        return body;
+    }
+
+    private static List<String> details(ImportWarning warning) {
+        return switch (warning) {
+            case ImportWarning.NearName it -> List.of(it.name(), it.other());
+            case ImportWarning.MissingPeople it -> it.names();
+            case ImportWarning.CoverLost it -> List.of(it.coverer(), it.planned(), it.day().toString());
+            case ImportWarning.DutyWhileAway it -> List.of(it.name(), it.day().toString());
+        };
+    }
+
+    private static ArrayNode entries(List<Entry> entries) {
+        return Reply.array(entries.subList(0, Math.min(entries.size(), MOST_ENTRIES)), it -> Reply.object()
+                .put("person", it.person())
+                .put("date", it.date().toString())
+                .put("kind", it.kind().code())
+                .put("rota", it.rota()));
+    }
+
+    private static ObjectNode question(Question question) {
+        return Reply.object()
+                .put("option", question.option().replace('-', '_'))
+                .put("subject", question.subject())
+                .put("message", question.message())
+                .put("at", question.at())
+                .put("suggestion", question.suggestion())
+                .set("choices", Reply.array(question.choices(), it -> Reply.object().put("value", it.value()).put("label", it.label())));
+    }
+
+    private Reply takeBack(Call call) {
+        call.query().allowOnly("change_id");
+        return Reply.json(ImportJson.undone(call.query()
+                .number("change_id", 1, Long.MAX_VALUE)
+                .map(id -> undo.of(call.actor(), call.team(), new ChangeId(id)))
+                .orElseGet(() -> undo.last(call.actor(), call.team()))));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.dutybot.web.api;
+
+/** The caller, their team and their own duties. */
+public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supplier<Optional<String>> botUsername)
+        implements Area {
+    private static final Duration AHEAD = Duration.ofDays(366);
+
+    @Override
+    public void addTo(Endpoints routes) {
+        routes.get("/api/me", Role.USER, this::me);
+        routes.get("/api/me/duties", Role.USER, this::duties);
+    }
+
+    private Reply me(Call call) {
+        Team team = access.require(call.actor(), call.team(), Role.USER);
+        Lineup lineup = views.lineup(call.actor(), call.team());
+        Optional<Account> account = accountOf(call).flatMap(accounts::find);
+        Language language = account.map(it -> it.preferences().language())
+                .or(() -> account.map(Account::language))
+                .orElse(team.language());
+        ObjectNode me = Reply.object()
+                .put("now", call.now().truncatedTo(ChronoUnit.SECONDS).toString())
+                .put("via", call.via().code())
+                .put("role", call.role().code())
+                .put("language", language.code())
+                .put("zone", zone(account.map(it -> it.preferences().zone()).orElse(team.zone())))
+                .put("bot_username", botUsername.get().orElse(null))
+                .putNull("account")
+                .putNull("person");
+        account.ifPresent(it -> me.putObject("account").put("id", it.id().value()).put("name", it.name()).put("username", it.username()));
+        accountOf(call).flatMap(lineup::personOf)
+                .ifPresent(it -> me.putObject("person").put("id", it.id().value()).put("name", it.name()));
+        me.set("team", team(team).put("zone", zone(team.zone())).put("language", team.language().code()).put("revision", team.revision()));
+        me.set("teams", Reply.array(account.map(access::teamsOf).orElse(List.of(team)), MeRoutes::team));
+        me.set("rotas", Reply.array(lineup.lines(), line -> rota(line, team.dayOf(call.now()))));
+        return Reply.json(me);
+    }
+
+    private Reply duties(Call call) {
+        long limit = call.query().number("limit", 1, 100).orElse(5L);
+        Instant now = call.now();
+        List<Shift> own = accountOf(call).stream()
+                .flatMap(account -> views.shifts(call.actor(), call.team(), Days.around(now, now.plus(AHEAD)), null).stream()
+                        .filter(shift -> account.equals(shift.person().account())))
+                .toList();
+        List<Stretch> coming = Stretch.of(own).stream()
+                .filter(it -> it.endExclusive().isAfter(now))
+                .limit(limit)
+                .toList();
+        return Reply.json(JsonBody.array(coming, it -> ShiftJson.running(it, it.contains(now) ? now : it.start())));
+    }
+
+    private static Optional<AccountId> accountOf(Call call) {
+        return call.actor() instanceof Actor.User user ? Optional.of(user.id()) : Optional.empty();
+    }
+
+    private static ObjectNode team(Team team) {
+        return Reply.object().put("slug", team.slug()).put("name", team.name());
+    }
+
+    private static ObjectNode rota(Lineup.Line line, LocalDate today) {
+        ObjectNode rota = Reply.object()
+                .put("name", line.rota().name())
+                .put("last_planned", Objects.toString(line.lastPlanned(), null))
+                .putNull("handover");
+        line.handovers().on(today).or(line.handovers()::last).ifPresent(it -> rota.putObject("handover")
+                .put("text", it.toString())
+                .put("start", it.start().toString())
+                .put("end", Objects.toString(it.end(), null))
+                .put("zone", zone(it.zone())));
+        line.rota().workingDays().stream().map(DayOfWeek::getValue).sorted().forEach(rota.putArray("working_days")::add);
+        return rota;
+    }
+
+    /** Browsers know +03:00 and UTC, but neither UTC+03:00 nor Z. */
+    private static String zone(ZoneId zone) {
+        return zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId().replaceFirst("^(UTC|GMT|UT)(?=[+-])", "");
+    }
+}

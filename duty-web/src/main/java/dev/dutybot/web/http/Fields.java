@@ -1,0 +1,72 @@
+package dev.dutybot.web.http;
+
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+
+/** A JSON body, read as types. A wrong field is a 400 that names it. */
+public final class Fields {
+    static final int MAX_BYTES = 16 * 1024;
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private final JsonNode body;
+
+    private Fields(JsonNode body) {
+        this.body = body;
+    }
+
+    static Fields parse(byte[] bytes, Set<String> allowed) {
+        JsonNode body;
+        try {
+            body = JSON.readTree(bytes);
+        } catch (IOException e) {
+            throw notAnObject();
+        }
+        if (!body.isObject()) {
+            throw notAnObject();
+        }
+        for (Map.Entry<String, JsonNode> field : body.properties()) {
+            if (!allowed.contains(field.getKey())) {
+                throw HttpFailure.badParameter(field.getKey(), "is not a field of this body");
+            }
+        }
+        return new Fields(body);
+    }
+
+    /** Whether it is there, and not null. */
+    public boolean has(String name) {
+        return body.hasNonNull(name);
+    }
+
+    public String text(String name) {
+        JsonNode value = body.path(name);
+        if (!value.isTextual() || value.asText().indexOf('\0') >= 0) {
+            throw HttpFailure.badParameter(name, "must be a text");
+        }
+        return value.asText();
+    }
+
+    public String oneOf(String name, String... choices) {
+        String value = body.path(name).asText();
+        if (!List.of(choices).contains(value)) {
+            throw HttpFailure.badParameter(name, "must be one of " + String.join(", ", choices));
+        }
+        return value;
+    }
+
+    public long number(String name) {
+        JsonNode value = body.path(name);
+        if (!value.isIntegralNumber() || !value.canConvertToLong()) {
+            throw HttpFailure.badParameter(name, "must be a whole number");
+        }
+        return value.asLong();
+    }
+
+    private static HttpFailure notAnObject() {
+        return HttpFailure.of(400, "bad_body", "The body must be one JSON object, with each field once.");
+    }
+}
