@@ -2,6 +2,7 @@
 module dev.dutybot.importer {
     requires transitive dev.dutybot.core;
     requires com.fasterxml.jackson.core;
+    requires ical4j.core;
 
     exports dev.dutybot.importer;
 }

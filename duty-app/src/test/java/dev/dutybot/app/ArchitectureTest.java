@@ -44,10 +44,10 @@ class ArchitectureTest {
     /** Each row is all that a module may use besides itself, core, JSpecify and the JDK. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            importer    | com.fasterxml.jackson
+            importer    | com.fasterxml.jackson net.fortuna.ical4j
             persistence | org.jooq com.zaxxer.hikari com.github.kagkarlsson org.flywaydb org.postgresql io.zonky org.tukaani.xz org.apache.commons.compress com.sun.security.auth
             telegram    | org.telegram okhttp3 okio com.fasterxml.jackson
-            web         | io.helidon com.fasterxml.jackson
+            web         | net.fortuna.ical4j io.helidon com.fasterxml.jackson
             app         | dev.dutybot picocli com.sun.net.httpserver io.helidon com.fasterxml.jackson
             """)
     void adaptersStayApartAndEachLibraryStaysInItsModule(String module, String libraries) {

@@ -65,7 +65,7 @@ public final class Findings {
         return wording;
     }
 
-    Problem word(Message message, Place place, Object... arguments) {
+    public Problem word(Message message, Place place, Object... arguments) {
         return new Problem(message.code(), wording.say(message, arguments), place.at(), place.line(), place.column());
     }
 }

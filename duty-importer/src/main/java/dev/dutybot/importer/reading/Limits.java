@@ -7,6 +7,7 @@ public final class Limits {
     public static final int PEOPLE = 10_000;
     public static final int DAYS = 3_660;
     public static final int CELLS = 5_000_000;
+    public static final int OCCURRENCES = 100_000;
     public static final int PROBLEMS = 100;
     public static final int UNKNOWN_MARKS = 50;
     public static final int FIRST_YEAR = 1970;

@@ -1,0 +1,130 @@
+package dev.dutybot.importer.ics;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.time.DateTimeException;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import dev.dutybot.importer.reading.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Map;
+import dev.dutybot.importer.reading.Message;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import static java.util.Objects.requireNonNull;
+
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+
+/** Finds a zone by its IANA name, else by its Windows name, else by the file's own definition. */
+final class CalendarZones {
+    private static final Map<String, String> IANA = ZoneId.getAvailableZoneIds().stream()
+            .collect(Collectors.toUnmodifiableMap(it -> it.toLowerCase(Locale.ROOT), it -> it));
+    private static final Properties WINDOWS = windows();
+    private static final int LONGEST_NAME = 200;
+
+    private final Map<String, Block> defined = new HashMap<>();
+    private final Map<String, Optional<ZoneRules>> found = new HashMap<>();
+    private final Rules rules;
+    private final LocalDateTime horizon;
+    private final ZoneRules home;
+
+    CalendarZones(Block calendar, ZoneId otherwise, LocalDate lastDay, Rules rules) {
+        this.rules = rules;
+        this.horizon = lastDay.plusYears(1).atStartOfDay();
+        calendar.parts().stream()
+                .filter(it -> it.name().equals("VTIMEZONE"))
+                .forEach(it -> defined.putIfAbsent(it.text("TZID"), it));
+        home = find(calendar.text("X-WR-TIMEZONE")).orElse(otherwise.getRules());
+    }
+
+    /** The calendar's own zone, which times without one are in. */
+    ZoneRules home() {
+        return home;
+    }
+
+    ZoneRules of(Line line, ZoneRules otherwise) {
+        String name = line.zone();
+        return name == null || name.isEmpty()
+                ? otherwise
+                : find(name).orElseThrow(() -> new Unreadable(Message.EVENT_UNKNOWN_ZONE, name));
+    }
+
+    private Optional<ZoneRules> find(String name) {
+        return name.length() > LONGEST_NAME
+                ? Optional.empty()
+                : found.computeIfAbsent(name, it -> named(it).or(() -> fromDefinition(it)));
+    }
+
+    private static Optional<ZoneRules> named(String name) {
+        String key = name.toLowerCase(Locale.ROOT);
+        String id = WINDOWS.getProperty(key.replace(" standard time", "").replace(' ', '_'));
+        id = key.endsWith(" standard time") && id != null ? id : IANA.get(key);
+        // Mozilla and others put a path of their own before the name.
+        for (int slash = key.indexOf('/'); id == null && key.startsWith("/") && slash >= 0; slash = key.indexOf('/', slash + 1)) {
+            id = IANA.get(key.substring(slash + 1));
+        }
+        return Optional.ofNullable(id).map(it -> ZoneId.of(it).getRules());
+    }
+
+    private Optional<ZoneRules> fromDefinition(String name) {
+        Block zone = defined.get(name);
+        if (zone == null || zone.parts().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            NavigableMap<Instant, ZoneOffset> offsets = new TreeMap<>();
+            zone.parts().forEach(observance -> addOnsets(observance, offsets));
+            ZoneOffset first = offsets.firstEntry().getValue();
+            List<ZoneOffsetTransition> changes = new ArrayList<>();
+            ZoneOffset before = first;
+            for (Map.Entry<Instant, ZoneOffset> onset : offsets.entrySet()) {
+                if (!onset.getValue().equals(before)) {
+                    changes.add(ZoneOffsetTransition.of(
+                            LocalDateTime.ofInstant(onset.getKey(), before), before, onset.getValue()));
+                    before = onset.getValue();
+                }
+            }
+            return Optional.of(ZoneRules.of(first, first, List.of(), changes, List.of()));
+        } catch (Unreadable | DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void addOnsets(Block observance, Map<Instant, ZoneOffset> offsets) {
+        ZoneOffset before = ZoneOffset.of(observance.required("TZOFFSETFROM").value());
+        ZoneOffset after = ZoneOffset.of(observance.required("TZOFFSETTO").value());
+        Moment start = Moment.parse(observance.required("DTSTART").value(), before::getRules);
+        offsets.putIfAbsent(start.instant().minusSeconds(1), before);
+        offsets.put(start.instant(), after);
+        for (Line rule : observance.all("RRULE")) {
+            rules.expand(rule, start, LocalDate.of(Limits.FIRST_YEAR - 1, 1, 1).atStartOfDay(), horizon)
+                    .forEach(onset -> offsets.put(onset.toInstant(before), after));
+        }
+        for (Line dates : observance.all("RDATE")) {
+            for (String date : dates.value().split(",", -1)) {
+                offsets.put(Moment.parse(date, before::getRules).instant(), after);
+            }
+        }
+    }
+
+    private static Properties windows() {
+        try (InputStream file = requireNonNull(CalendarZones.class.getResourceAsStream("windows-zones.properties"))) {
+            Properties names = new Properties();
+            names.load(file);
+            return names;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.dutybot.importer.ics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.importer.reading.Wording;
+import java.time.ZoneId;
+
+/** A calendar's occurrences within a range, by their start, with a warning for each event that had to be skipped. */
+public record Events(List<Occurrence> occurrences, List<Problem> warnings) {
+
+    /**
+     * Reads those that touch the days, both ends included.
+     *
+     * @param zone for times that have none, unless the calendar names its own
+     */
+    public static Events read(byte[] file, LocalDate from, LocalDate to, ZoneId zone, Findings findings) {
+        Block calendar = Blocks.read(file, findings);
+        Rules rules = new Rules(findings);
+        CalendarZones zones = new CalendarZones(calendar, zone, to, rules);
+        List<Occurrence> occurrences = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>();
+        for (Series series : Series.in(calendar)) {
+            for (Block block : series.liveEvents()) {
+                String title = series.titleOf(block);
+                try {
+                    occurrences.addAll(new Event(block, zones).within(from, to, series.replaced(block), title, rules));
+                } catch (Unreadable e) {
+                    if (warnings.size() < Limits.PROBLEMS) {
+                        Place place = new Place(null, block.line(), 1);
+                        warnings.add(findings.word(e.reason(), place, Wording.excerpt(title), block.line(), e.quote()));
+                    }
+                }
+                if (occurrences.size() > Limits.OCCURRENCES) {
+                    throw findings.refuse(Message.TOO_MANY_EVENTS, Place.FILE, Limits.OCCURRENCES);
+                }
+            }
+        }
+        occurrences.sort(Comparator.comparing(it -> it.start().toInstant()));
+        return new Events(List.copyOf(occurrences), List.copyOf(warnings));
+    }
+}

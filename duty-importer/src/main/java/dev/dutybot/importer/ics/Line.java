@@ -1,0 +1,51 @@
+package dev.dutybot.importer.ics;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import dev.dutybot.core.schedule.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A content line, with the one parameter that affects the reading. */
+record Line(String name, @Nullable String zone, String value) {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\;,nN])");
+
+    /** Empty for text that is no content line, such as the rest of a description that was never folded. */
+    static Optional<Line> parse(String text) {
+        String name = null;
+        String zone = null;
+        boolean quoted = false;
+        int from = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            quoted ^= c == '"';
+            if (quoted || (c != ';' && c != ':')) {
+                continue;
+            }
+            if (name == null) {
+                name = text.substring(0, i).strip().toUpperCase(Locale.ROOT);
+            } else if (text.regionMatches(true, from, "TZID=", 0, 5)) {
+                // Outlook leaves names such as "(UTC+03:00) Moscow" unquoted. A time has no colon of its own.
+                i = c == ':' ? text.lastIndexOf(':') : i;
+                zone = text.substring(from + 5, i).replace("\"", "").strip();
+            }
+            if (c == ':') {
+                return Optional.of(new Line(name, zone, text.substring(i + 1).strip()));
+            }
+            from = i + 1;
+        }
+        return Optional.empty();
+    }
+
+    /** The value without its escapes, on one line. */
+    String text() {
+        return Names.tidy(ESCAPE.matcher(value)
+                .replaceAll(it -> it.group(1).equalsIgnoreCase("n") ? " " : Matcher.quoteReplacement(it.group(1))));
+    }
+
+    @Override
+    public String toString() {
+        return name + ":" + value;
+    }
+}
