@@ -8,6 +8,7 @@ create table team (
     language text   not null,
     confirm_minutes int,
     digest_day      int check (digest_day between 1 and 7), -- Monday is 1
+    calendar_id     uuid    not null default gen_random_uuid(), -- keeps feeds' UIDs apart from other installations'
     gap_warnings    boolean not null default true,
     revision bigint not null default 0 -- rises with every change, in the change's own transaction
 );
@@ -346,3 +347,31 @@ create table button (
     arguments  text[]      not null,
     expires_at timestamptz not null
 );
+
+-- Calendars
+
+create table holiday_source (
+    id           bigint generated always as identity primary key,
+    team_id      bigint references team on delete cascade, -- null for the installation's
+    address_hash text not null,
+    unique nulls not distinct (team_id)
+);
+
+create table holiday (
+    source_id bigint not null references holiday_source on delete cascade,
+    day       date   not null,
+    summary   text   not null,
+    primary key (source_id, day, summary)
+);
+
+create table feed (
+    id            bigint generated always as identity primary key,
+    token_hash    text        not null unique,
+    team_id       bigint      not null references team on delete cascade,
+    account_id    bigint references account on delete cascade,
+    scope         text        not null check (scope in ('personal', 'team')),
+    alarm_minutes int,
+    used          boolean     not null default false, -- fetched at least once
+    created_at    timestamptz not null
+);
+create index on feed (team_id, account_id);

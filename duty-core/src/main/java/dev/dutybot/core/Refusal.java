@@ -61,6 +61,7 @@ public enum Refusal {
     /** The first and the last year allowed. */
     DATE_OUT_OF_RANGE,
     NOT_ON_DUTY,
+    NO_PERSONAL_FEED,
     UNKNOWN_SHIFT,
     /** The longest note allowed. */
     BAD_NOTE,

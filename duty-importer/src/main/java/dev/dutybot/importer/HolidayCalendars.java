@@ -1,22 +1,21 @@
 package dev.dutybot.importer;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import dev.dutybot.importer.ics.Events;
 import dev.dutybot.core.schedule.Holiday;
 import dev.dutybot.core.schedule.HolidayCalendar;
-import dev.dutybot.importer.reading.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.ics.Events;
 import dev.dutybot.importer.ics.Occurrence;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import java.time.ZoneOffset;
-
-import dev.dutybot.importer.reading.Findings;
 
 /** Reads holidays from an iCalendar (ICS) file. Calls share no state and never use the network. */
 public final class HolidayCalendars {
@@ -45,7 +44,8 @@ public final class HolidayCalendars {
         Findings findings = new Findings(language);
         try {
             Events events = Events.read(file, from, to, ZoneOffset.UTC, findings);
-            Set<Holiday> days = new TreeSet<>(Comparator.comparing(Holiday::date).thenComparing(Holiday::summary));
+            Set<Holiday> days =
+                    new TreeSet<>(Comparator.comparing(Holiday::date).thenComparing(Holiday::summary));
             long count = 0;
             for (Occurrence occurrence : events.occurrences()) {
                 LocalDate day = occurrence.firstDay().isBefore(from) ? from : occurrence.firstDay();

@@ -2,7 +2,9 @@ package dev.dutybot.persistence;
 
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.cover.Covers;
+import dev.dutybot.core.feeds.FeedLinks;
 import dev.dutybot.core.groups.Groups;
+import dev.dutybot.core.holidays.HolidayCopies;
 import dev.dutybot.core.importing.PlanChanges;
 import dev.dutybot.core.joining.AccessRequests;
 import dev.dutybot.core.joining.Invites;
@@ -31,9 +33,12 @@ public record Storage(
         OfRosters ofRosters,
         OfPeople ofPeople,
         OfMessaging ofMessaging,
+        OfCalendars ofCalendars,
         OfWatch ofWatch) {
 
     public record OfWatch(WatchLog log, Timers timers, Groups groups) {}
+
+    public record OfCalendars(HolidayCopies holidays, FeedLinks feeds) {}
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
@@ -73,6 +78,7 @@ public record Storage(
                         new StoredButtons(sql),
                         new LockLeadership(database),
                         new StoredCommandMenus(sql)),
+                new OfCalendars(new StoredHolidays(sql), new StoredFeedLinks(sql)),
                 new OfWatch(new StoredWatchLog(sql), new StoredTimers(sql), new StoredGroups(sql)));
     }
 }

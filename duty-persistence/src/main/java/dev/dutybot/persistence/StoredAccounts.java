@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ final class StoredAccounts implements Accounts {
 
     private static final Field<Boolean> USED_OWNER_LINK =
             DSL.field(DSL.exists(DSL.selectOne().from(OWNER_LINK).where(OWNER_LINK.ACCOUNT_ID.eq(ACCOUNT.ID))));
+
+    /** What {@link #account(Record)} needs of a query. */
+    static final List<Field<?>> FIELDS = Stream.<Field<?>>concat(
+                    Stream.of(ACCOUNT.fields()), Stream.of(BOUND_USERNAMES, USED_OWNER_LINK))
+            .toList();
 
     private final DSLContext sql;
 
@@ -137,12 +143,15 @@ final class StoredAccounts implements Accounts {
     }
 
     private List<Account> where(Condition condition) {
-        return sql.select(ACCOUNT.fields())
-                .select(BOUND_USERNAMES, USED_OWNER_LINK)
+        return sql.select(FIELDS)
                 .from(ACCOUNT)
                 .where(condition)
                 .orderBy(ACCOUNT.ID)
-                .fetch(row -> account(row.into(ACCOUNT), row.get(BOUND_USERNAMES), row.get(USED_OWNER_LINK)));
+                .fetch(StoredAccounts::account);
+    }
+
+    static Account account(Record row) {
+        return account(row.into(ACCOUNT), row.get(BOUND_USERNAMES), row.get(USED_OWNER_LINK));
     }
 
     private static Account account(AccountRecord row, String[] boundUsernames, boolean usedOwnerLink) {

@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.ACCESS_REQUEST;
+import static dev.dutybot.persistence.jooq.Tables.FEED;
 import static dev.dutybot.persistence.jooq.Tables.INVITE;
 import static dev.dutybot.persistence.jooq.Tables.MEMBERSHIP;
 import static dev.dutybot.persistence.jooq.Tables.PERSON;
@@ -147,6 +148,9 @@ final class StoredTeams implements Teams {
             sql.deleteFrom(MEMBERSHIP).where(member(team, account)).execute();
             sql.deleteFrom(INVITE)
                     .where(INVITE.TEAM_ID.eq(team.value()), INVITE.ISSUED_BY.eq(account.value()))
+                    .execute();
+            sql.deleteFrom(FEED)
+                    .where(FEED.TEAM_ID.eq(team.value()), FEED.ACCOUNT_ID.eq(account.value()))
                     .execute();
             sql.update(PERSON)
                     .setNull(PERSON.ACCOUNT_ID)

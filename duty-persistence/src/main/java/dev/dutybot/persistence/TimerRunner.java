@@ -11,7 +11,10 @@ import dev.dutybot.persistence.database.Database;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Fires the teams' timers on db-scheduler. Every instance runs one, and each timer goes to one of them. */
 public final class TimerRunner implements AutoCloseable {
@@ -19,24 +22,26 @@ public final class TimerRunner implements AutoCloseable {
 
     private final Scheduler scheduler;
 
-    public TimerRunner(Database database, Clock clock, Consumer<TeamId> look) {
+    public TimerRunner(
+            Database database, Clock clock, Consumer<TeamId> look, Function<String, Instant> refreshHolidays) {
         var task = Tasks.oneTime(StoredTimers.TASK)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(5)))
+                .execute((instance, context) -> logging(instance.getId(), () -> {
+                    look.accept(StoredTimers.teamOf(instance.getId()));
+                    return true;
+                }));
+        var holidays = Tasks.custom(StoredHolidays.TASK, Void.class)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofMinutes(5)))
+                .onDeadExecutionRevive()
                 .execute((instance, context) -> {
-                    try {
-                        look.accept(StoredTimers.teamOf(instance.getId()));
-                    } catch (RuntimeException e) {
-                        if (!(e instanceof StorageAway)) {
-                            LOG.log(Level.ERROR, "Timer " + instance.getId() + " failed and will be retried", e);
-                        }
-                        throw e;
-                    }
+                    Instant next = logging(StoredHolidays.TASK, () -> refreshHolidays.apply(instance.getId()));
+                    return (done, timer) -> timer.reschedule(done, next);
                 });
-        scheduler = Scheduler.create(database.dataSource(), task)
+        scheduler = Scheduler.create(database.dataSource(), task, holidays)
                 .clock(clock::instant)
                 .schedulerName(() -> "duty-" + ProcessHandle.current().pid())
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
-                .threads(2)
+                .threads(3)
                 .pollingInterval(Duration.ofMillis(300))
                 .pollUsingLockAndFetch(0.5, 2.0)
                 // A timer whose process died is taken over within seconds. Running one twice does no harm.
@@ -46,6 +51,17 @@ public final class TimerRunner implements AutoCloseable {
                 .shutdownMaxWait(Duration.ofSeconds(10))
                 .build();
         scheduler.start();
+    }
+
+    private static <T> T logging(String timer, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException e) {
+            if (!(e instanceof StorageAway)) {
+                LOG.log(Level.ERROR, "Timer " + timer + " failed and will be retried", e);
+            }
+            throw e;
+        }
     }
 
     /** For when the clock has been put forward. */

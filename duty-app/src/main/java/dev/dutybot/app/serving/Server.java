@@ -1,6 +1,7 @@
 package dev.dutybot.app.serving;
 
 import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.persistence.TimerRunner;
 import dev.dutybot.web.Web;
@@ -35,7 +36,10 @@ public final class Server implements AutoCloseable {
             } else {
                 LOG.log(Level.INFO, "BOT_TOKEN is not set, so the web server runs without the bot");
             }
-            timers = WatchWiring.start(installation, Voice.of(installation, settings));
+            timers = WatchWiring.start(
+                    installation,
+                    Voice.of(installation, settings),
+                    CalendarParts.refresh(installation, settings.holidays()));
             stops.push(timers::close);
             LOG.log(Level.INFO, "Serving at http://" + settings.http().host() + ":" + web.port());
         } catch (RuntimeException e) {

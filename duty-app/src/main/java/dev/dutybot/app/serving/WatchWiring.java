@@ -1,6 +1,7 @@
 package dev.dutybot.app.serving;
 
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.core.holidays.HolidayRefresh;
 import dev.dutybot.core.roster.Rosters;
 import dev.dutybot.core.watch.HandoffReplies;
 import dev.dutybot.core.watch.Handoffs;
@@ -20,7 +21,7 @@ import java.util.List;
 final class WatchWiring {
     private WatchWiring() {}
 
-    static TimerRunner start(Installation duty, Voice voice) {
+    static TimerRunner start(Installation duty, Voice voice, HolidayRefresh holidays) {
         Storage storage = duty.storage();
         Rosters rosters = storage.ofRosters().rosters();
         WatchLog log = storage.ofWatch().log();
@@ -39,7 +40,9 @@ final class WatchWiring {
                 rosters,
                 log,
                 storage.ofWatch().timers());
-        return new TimerRunner(duty.database(), duty.clock(), team -> watch.look(team, duty.clock(), watchers));
+        holidays.begin();
+        return new TimerRunner(
+                duty.database(), duty.clock(), team -> watch.look(team, duty.clock(), watchers), holidays::run);
     }
 
     static HandoffReplies replies(Installation duty) {

@@ -1,6 +1,7 @@
 package dev.dutybot.app.settings;
 
 import dev.dutybot.core.team.Owners;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,12 @@ import java.util.stream.Stream;
 
 /** Everything that the operator sets, checked. Reading fails with a {@link SettingsException}. */
 public record Settings(
-        TelegramSettings telegram, Owners owners, StorageSettings storage, HttpSettings http, TeamSettings teams) {
+        TelegramSettings telegram,
+        Owners owners,
+        StorageSettings storage,
+        HttpSettings http,
+        TeamSettings teams,
+        HolidaySettings holidays) {
 
     /**
      * Reads the environment over the {@code .env} file in the working directory, if there is one. A name that is
@@ -25,12 +31,17 @@ public record Settings(
                 OwnerLists.from(values),
                 StorageSettings.from(values, workingDirectory),
                 HttpSettings.from(values),
-                TeamSettings.from(values));
+                TeamSettings.from(values),
+                HolidaySettings.from(values));
     }
 
     /** What the log has to mask. It finds the passwords in URLs by itself. */
     public List<String> secrets() {
-        return Stream.of(telegram.token(), telegram.webhookSecret(), storage.databaseUrl())
+        return Stream.of(
+                        telegram.token(),
+                        telegram.webhookSecret(),
+                        storage.databaseUrl(),
+                        holidays.url().map(URI::toString))
                 .flatMap(Optional::stream)
                 .toList();
     }

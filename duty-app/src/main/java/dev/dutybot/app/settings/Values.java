@@ -63,7 +63,7 @@ final class Values {
         return parsed(name, "an address that starts with https:// or http://", Values::parseUrl);
     }
 
-    private static Optional<URI> parseUrl(String text) {
+    static Optional<URI> parseUrl(String text) {
         try {
             URI url = new URI(text);
             boolean web = "https".equalsIgnoreCase(url.getScheme()) || "http".equalsIgnoreCase(url.getScheme());

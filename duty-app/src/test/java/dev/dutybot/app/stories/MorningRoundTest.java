@@ -37,7 +37,8 @@ class MorningRoundTest {
         Rosters rosters = story.duty().storage().ofRosters().rosters();
         Rota rota = rosters.lineup(story.team()).lines().getFirst().rota();
         rosters.updateRota(
-                story.team(), new Rota(rota.id(), rota.name(), EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), false));
+                story.team(),
+                new Rota(rota.id(), rota.name(), EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), false));
         story.until("2027-01-11T12:00:00Z");
         story.expectSilence();
     }

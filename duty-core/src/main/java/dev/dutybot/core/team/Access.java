@@ -57,6 +57,10 @@ public final class Access {
         return owners;
     }
 
+    public boolean isOwner(Account account) {
+        return owners.include(account);
+    }
+
     public boolean isOwner(AccountId account) {
         return accounts.find(account).filter(owners::include).isPresent();
     }

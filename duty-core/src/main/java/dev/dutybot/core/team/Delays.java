@@ -4,10 +4,10 @@ import dev.dutybot.core.Refusal;
 import java.time.Duration;
 
 /** The limits of a time that people set before or after a handover. */
-final class Delays {
+public final class Delays {
     private Delays() {}
 
-    static void requireUsual(Duration delay) {
+    public static void requireUsual(Duration delay) {
         if (delay.compareTo(Preferences.LONGEST_REMINDER) > 0
                 || delay.toMinutes() < 1
                 || !delay.equals(Duration.ofMinutes(delay.toMinutes()))) {

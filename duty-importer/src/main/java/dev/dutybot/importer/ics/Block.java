@@ -1,8 +1,8 @@
 package dev.dutybot.importer.ics;
 
+import dev.dutybot.importer.reading.Message;
 import java.util.ArrayList;
 import java.util.List;
-import dev.dutybot.importer.reading.Message;
 import java.util.Optional;
 
 /** An event, a zone or one of a zone's observances, with the lines that matter. */

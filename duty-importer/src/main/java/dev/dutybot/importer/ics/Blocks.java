@@ -3,21 +3,35 @@ package dev.dutybot.importer.ics;
 import dev.dutybot.importer.reading.Encodings;
 import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Limits;
-import java.util.Locale;
 import dev.dutybot.importer.reading.Message;
-import org.jspecify.annotations.Nullable;
 import dev.dutybot.importer.reading.Place;
-import java.util.Set;
-
 import java.nio.CharBuffer;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a file into blocks. ical4j's parser refuses many real files, and its lenient mode is process-wide. */
 final class Blocks {
     private static final int LONGEST_LINE = 200_000;
     private static final int MOST_LINES = 500_000;
     private static final Set<String> KEPT = Set.of(
-            "UID", "SUMMARY", "STATUS", "SEQUENCE", "DTSTART", "DTEND", "DURATION", "RRULE", "EXRULE", "RDATE", "EXDATE",
-            "RECURRENCE-ID", "TZID", "TZOFFSETFROM", "TZOFFSETTO", "X-WR-TIMEZONE", "X-MICROSOFT-CDO-ALLDAYEVENT");
+            "UID",
+            "SUMMARY",
+            "STATUS",
+            "SEQUENCE",
+            "DTSTART",
+            "DTEND",
+            "DURATION",
+            "RRULE",
+            "EXRULE",
+            "RDATE",
+            "EXDATE",
+            "RECURRENCE-ID",
+            "TZID",
+            "TZOFFSETFROM",
+            "TZOFFSETTO",
+            "X-WR-TIMEZONE",
+            "X-MICROSOFT-CDO-ALLDAYEVENT");
 
     private final Findings findings;
     private final Block calendar = new Block("VCALENDAR", 1);
@@ -104,7 +118,9 @@ final class Blocks {
             begin(line.value().toUpperCase(Locale.ROOT), number);
         } else if (line.name().equals("END")) {
             end(line.value().toUpperCase(Locale.ROOT));
-        } else if (skipping == null && KEPT.contains(line.name()) && !line.value().isEmpty()) {
+        } else if (skipping == null
+                && KEPT.contains(line.name())
+                && !line.value().isEmpty()) {
             if (text.length() > LONGEST_LINE) {
                 throw findings.refuse(Message.LINE_TOO_LONG, new Place(null, number, 1), number, LONGEST_LINE);
             }

@@ -1,30 +1,30 @@
 package dev.dutybot.importer.ics;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.DateTimeException;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.DateTimeException;
 import java.time.Instant;
-import dev.dutybot.importer.reading.Limits;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.dutybot.importer.reading.Message;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNull;
-
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
+import java.util.stream.Collectors;
 
 /** Finds a zone by its IANA name, else by its Windows name, else by the file's own definition. */
 final class CalendarZones {
@@ -71,7 +71,9 @@ final class CalendarZones {
         String id = WINDOWS.getProperty(key.replace(" standard time", "").replace(' ', '_'));
         id = key.endsWith(" standard time") && id != null ? id : IANA.get(key);
         // Mozilla and others put a path of their own before the name.
-        for (int slash = key.indexOf('/'); id == null && key.startsWith("/") && slash >= 0; slash = key.indexOf('/', slash + 1)) {
+        for (int slash = key.indexOf('/');
+                id == null && key.startsWith("/") && slash >= 0;
+                slash = key.indexOf('/', slash + 1)) {
             id = IANA.get(key.substring(slash + 1));
         }
         return Optional.ofNullable(id).map(it -> ZoneId.of(it).getRules());

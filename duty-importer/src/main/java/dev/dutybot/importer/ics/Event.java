@@ -1,19 +1,18 @@
 package dev.dutybot.importer.ics;
 
-import java.time.temporal.ChronoUnit;
+import dev.dutybot.importer.reading.Message;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Map;
-import dev.dutybot.importer.reading.Message;
-import java.util.NavigableMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.time.ZoneOffset;
-
+import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneRules;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** One VEVENT: a single event, a series, or a changed instance of a series. */
 final class Event {
@@ -25,13 +24,18 @@ final class Event {
     Event(Block block, CalendarZones zones) {
         this.block = block;
         this.zones = zones;
-        Line first = block.first("DTSTART").or(() -> block.first("RECURRENCE-ID")).orElseGet(() -> block.required("DTSTART"));
+        Line first = block.first("DTSTART")
+                .or(() -> block.first("RECURRENCE-ID"))
+                .orElseGet(() -> block.required("DTSTART"));
         start = moment(first, first.value(), zones.home());
         length = block.first("DTEND")
-                .map(end -> Length.between(start, moment(end, end.value(), start.isDate() ? zones.home() : start.zone())))
-                .orElseGet(() -> Length.parse(block.first("DURATION").map(Line::value).orElse("P0D")));
+                .map(end ->
+                        Length.between(start, moment(end, end.value(), start.isDate() ? zones.home() : start.zone())))
+                .orElseGet(() ->
+                        Length.parse(block.first("DURATION").map(Line::value).orElse("P0D")));
         if (length.total().isNegative()) {
-            throw new Unreadable(Message.EVENT_BAD_VALUE, block.required("DTEND").toString());
+            throw new Unreadable(
+                    Message.EVENT_BAD_VALUE, block.required("DTEND").toString());
         }
     }
 
@@ -52,8 +56,10 @@ final class Event {
             Stream.concat(block.all("EXDATE").stream(), replaced.stream())
                     .forEach(line -> values(line).forEach(it -> remove(line, it, starts)));
         }
-        ZoneRules shown = !start.isDate() && start.zone().equals(ZoneOffset.UTC.getRules()) ? zones.home() : start.zone();
-        boolean allDay = start.isDate() || block.text("X-MICROSOFT-CDO-ALLDAYEVENT").equalsIgnoreCase("true");
+        ZoneRules shown =
+                !start.isDate() && start.zone().equals(ZoneOffset.UTC.getRules()) ? zones.home() : start.zone();
+        boolean allDay =
+                start.isDate() || block.text("X-MICROSOFT-CDO-ALLDAYEVENT").equalsIgnoreCase("true");
         return starts.entrySet().stream()
                 .map(it -> occurrence(title, start.at(it.getKey()), it.getValue(), shown, allDay))
                 .filter(it -> !it.firstDay().isAfter(to) && !it.lastDay().isBefore(from))
@@ -65,7 +71,11 @@ final class Event {
         // Some writers end a whole day on the day itself.
         Instant end = at.isDate() && lasting.total().isZero() ? begin.plus(Duration.ofDays(1)) : lasting.after(at);
         return new Occurrence(
-                title, begin.atOffset(shown.getOffset(begin)), end.atOffset(shown.getOffset(end)), allDay, block.line());
+                title,
+                begin.atOffset(shown.getOffset(begin)),
+                end.atOffset(shown.getOffset(end)),
+                allDay,
+                block.line());
     }
 
     private void add(Line line, String value, Map<LocalDateTime, Length> starts) {

@@ -1,16 +1,16 @@
 package dev.dutybot.importer.ics;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Limits;
-import java.util.List;
-import java.time.LocalDate;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
-import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.importer.reading.Wording;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** A calendar's occurrences within a range, by their start, with a warning for each event that had to be skipped. */
 public record Events(List<Occurrence> occurrences, List<Problem> warnings) {

@@ -1,12 +1,12 @@
 package dev.dutybot.importer.ics;
 
+import dev.dutybot.importer.reading.Message;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import dev.dutybot.importer.reading.Message;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** How long an event lasts: a part on the wall clock, which follows clock changes, and an exact part. */
 record Length(Duration onClock, Duration exact) {
@@ -22,7 +22,8 @@ record Length(Duration onClock, Duration exact) {
                 .mapToLong(i -> parts.group(i) == null ? 0 : Long.parseLong(parts.group(i)))
                 .toArray();
         return new Length(
-                Duration.ofDays(n[0] * 7 + n[1]), Duration.ofHours(n[2]).plusMinutes(n[3]).plusSeconds(n[4]));
+                Duration.ofDays(n[0] * 7 + n[1]),
+                Duration.ofHours(n[2]).plusMinutes(n[3]).plusSeconds(n[4]));
     }
 
     /** On the clock, so that a series from 09:00 to 09:00 leaves no gap when the clocks change. */

@@ -1,11 +1,11 @@
 package dev.dutybot.importer.ics;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
 import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A content line, with the one parameter that affects the reading. */
 record Line(String name, @Nullable String zone, String value) {
@@ -23,15 +23,16 @@ record Line(String name, @Nullable String zone, String value) {
             if (quoted || (c != ';' && c != ':')) {
                 continue;
             }
+            int end = i;
             if (name == null) {
                 name = text.substring(0, i).strip().toUpperCase(Locale.ROOT);
             } else if (text.regionMatches(true, from, "TZID=", 0, 5)) {
                 // Outlook leaves names such as "(UTC+03:00) Moscow" unquoted. A time has no colon of its own.
-                i = c == ':' ? text.lastIndexOf(':') : i;
-                zone = text.substring(from + 5, i).replace("\"", "").strip();
+                end = c == ':' ? text.lastIndexOf(':') : i;
+                zone = text.substring(from + 5, end).replace("\"", "").strip();
             }
             if (c == ':') {
-                return Optional.of(new Line(name, zone, text.substring(i + 1).strip()));
+                return Optional.of(new Line(name, zone, text.substring(end + 1).strip()));
             }
             from = i + 1;
         }

@@ -1,18 +1,17 @@
 package dev.dutybot.importer.ics;
 
+import dev.dutybot.importer.reading.Message;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.stream.IntStream;
 import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.dutybot.importer.reading.Message;
-import java.util.regex.Pattern;
-import java.util.function.Supplier;
 import java.time.ZoneOffset;
-
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A date, or a time on the clock of some zone. */
 record Moment(LocalDateTime local, ZoneRules zone, boolean isDate) {

@@ -1,24 +1,23 @@
 package dev.dutybot.importer.ics;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.DateTimeException;
 import dev.dutybot.importer.reading.Findings;
-import java.util.List;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.dutybot.importer.reading.Message;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import dev.dutybot.importer.reading.Place;
 import java.util.Set;
 import java.util.TreeMap;
-import java.time.ZoneOffset;
-
+import java.util.stream.Collectors;
 import net.fortuna.ical4j.model.Recur;
+import org.jspecify.annotations.Nullable;
 
 /** Expands recurrence rules on the wall clock, within one allowance of work for the whole file. */
 final class Rules {
@@ -33,8 +32,18 @@ final class Rules {
             "MONTHLY", ChronoUnit.MONTHS,
             "YEARLY", ChronoUnit.YEARS);
     private static final Set<String> PASSED_ON = Set.of(
-            "FREQ", "INTERVAL", "WKST", "BYSECOND", "BYMINUTE", "BYHOUR", "BYDAY", "BYMONTHDAY", "BYYEARDAY", "BYWEEKNO",
-            "BYMONTH", "BYSETPOS");
+            "FREQ",
+            "INTERVAL",
+            "WKST",
+            "BYSECOND",
+            "BYMINUTE",
+            "BYHOUR",
+            "BYDAY",
+            "BYMONTHDAY",
+            "BYYEARDAY",
+            "BYWEEKNO",
+            "BYMONTH",
+            "BYSETPOS");
 
     private final Findings findings;
     private double spent;
@@ -103,7 +112,8 @@ final class Rules {
             throw new Unreadable(Message.EVENT_BAD_RULE, rule.value());
         }
         Map<String, String> parts = new TreeMap<>();
-        for (String part : rule.value().replace(" ", "").toUpperCase(Locale.ROOT).split(";", -1)) {
+        for (String part :
+                rule.value().replace(" ", "").toUpperCase(Locale.ROOT).split(";", -1)) {
             String[] pair = part.split("=", 2);
             if (!part.isEmpty() && !part.startsWith("X-") && !part.endsWith("=")) {
                 parts.put(pair[0], pair[pair.length - 1]);
@@ -125,7 +135,9 @@ final class Rules {
     }
 
     private static String join(Map<String, String> parts) {
-        return parts.entrySet().stream().map(it -> it.getKey() + "=" + it.getValue()).collect(Collectors.joining(";"));
+        return parts.entrySet().stream()
+                .map(it -> it.getKey() + "=" + it.getValue())
+                .collect(Collectors.joining(";"));
     }
 
     private static OffsetDateTime fixed(LocalDateTime local) {

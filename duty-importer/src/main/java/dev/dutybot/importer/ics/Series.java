@@ -1,11 +1,11 @@
 package dev.dutybot.importer.ics;
 
+import dev.dutybot.core.schedule.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dutybot.core.schedule.Names;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,7 +21,8 @@ final class Series {
         for (Block event : calendar.parts()) {
             if (event.name().equals("VEVENT")) {
                 String uid = event.text("UID");
-                all.computeIfAbsent(uid.isEmpty() ? event.line() : uid, it -> new Series()).add(event);
+                all.computeIfAbsent(uid.isEmpty() ? event.line() : uid, it -> new Series())
+                        .add(event);
             }
         }
         return all.values();
@@ -58,7 +59,8 @@ final class Series {
     }
 
     String titleOf(Block event) {
-        boolean inherits = event.first("SUMMARY").isEmpty() && event.first("RECURRENCE-ID").isPresent();
+        boolean inherits =
+                event.first("SUMMARY").isEmpty() && event.first("RECURRENCE-ID").isPresent();
         String title = (inherits && !masters.isEmpty() ? masters.get(0) : event).text("SUMMARY");
         return title.codePointCount(0, title.length()) > Names.MAX_LENGTH
                 ? title.substring(0, title.offsetByCodePoints(0, Names.MAX_LENGTH)) + "…"

@@ -1,28 +1,28 @@
 package dev.dutybot.importer.ics;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.dutybot.importer.reading.Findings;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.importer.DutyScheduleParseError;
 import dev.dutybot.importer.HolidayCalendars;
+import dev.dutybot.importer.reading.Findings;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.dutybot.core.schedule.Problem;
 import java.util.Properties;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.dutybot.importer.DutyScheduleParseError;
 
 class EventsTest {
     private static final LocalDate FROM = LocalDate.of(2027, 1, 1);
@@ -63,18 +63,19 @@ class EventsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "SUMMARY:No start",
-        "DTSTART:20270230",
-        "DTSTART:20270205~DTEND:20270201",
-        "DTSTART:20270205~DURATION:long",
-        "DTSTART;TZID=Atlantis:20270205T090000",
-        "DTSTART:20270205~RRULE:FREQ=SECONDLY",
-        "DTSTART:20270205~RRULE:FREQ=WEEKLY;BYDAY=X",
-        "DTSTART:20270205~RRULE:FREQ=YEARLY;RSCALE=HEBREW",
-        "DTSTART:00010101T000000Z~RRULE:FREQ=HOURLY;COUNT=999999999",
-        "DTSTART:20270101T000000Z~RRULE:FREQ=HOURLY;BYMINUTE=1,2,3,4,5,6,7,8,9;BYSECOND=1,2,3,4,5,6,7,8,9"
-    })
+    @ValueSource(
+            strings = {
+                "SUMMARY:No start",
+                "DTSTART:20270230",
+                "DTSTART:20270205~DTEND:20270201",
+                "DTSTART:20270205~DURATION:long",
+                "DTSTART;TZID=Atlantis:20270205T090000",
+                "DTSTART:20270205~RRULE:FREQ=SECONDLY",
+                "DTSTART:20270205~RRULE:FREQ=WEEKLY;BYDAY=X",
+                "DTSTART:20270205~RRULE:FREQ=YEARLY;RSCALE=HEBREW",
+                "DTSTART:00010101T000000Z~RRULE:FREQ=HOURLY;COUNT=999999999",
+                "DTSTART:20270101T000000Z~RRULE:FREQ=HOURLY;BYMINUTE=1,2,3,4,5,6,7,8,9;BYSECOND=1,2,3,4,5,6,7,8,9"
+            })
     void aBrokenEventCostsOneWarning(String event) {
         Events read = read(calendar("", "DTSTART:20270101~~" + event));
 
@@ -93,7 +94,8 @@ class EventsTest {
         Events read = read(calendar(zone, event));
 
         assertThat(starts(read)).isEqualTo("10-30T07:00 10-31T08:00");
-        assertThat(read.occurrences().get(0).endExclusive()).isEqualTo(read.occurrences().get(1).start());
+        assertThat(read.occurrences().get(0).endExclusive())
+                .isEqualTo(read.occurrences().get(1).start());
     }
 
     @Test
@@ -102,7 +104,8 @@ class EventsTest {
         try (InputStream file = Events.class.getResourceAsStream("windows-zones.properties")) {
             names.load(file);
         }
-        assertThat(ZoneId.getAvailableZoneIds()).containsAll(names.values().stream().map(String::valueOf).toList());
+        assertThat(ZoneId.getAvailableZoneIds())
+                .containsAll(names.values().stream().map(String::valueOf).toList());
     }
 
     @Test
@@ -116,7 +119,9 @@ class EventsTest {
             folded.write(file, 0, at);
             folded.writeBytes((at % 2 == 0 ? "\r\n " : "\n\t").getBytes(UTF_8));
             folded.write(file, at, file.length - at);
-            assertThat(read(folded.toByteArray()).occurrences()).extracting(Occurrence::title).containsExactly("Пётр, 😀 a\\n");
+            assertThat(read(folded.toByteArray()).occurrences())
+                    .extracting(Occurrence::title)
+                    .containsExactly("Пётр, 😀 a\\n");
         }
     }
 
@@ -138,7 +143,11 @@ class EventsTest {
                         "not_a_calendar", "<html>Sign in</html>".getBytes(UTF_8),
                         "calendar_cut_short", "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20270101".getBytes(UTF_8),
                         "too_many_events", calendar("", "DTSTART:20270101~DTEND:20280101~~".repeat(300)),
-                        "calendar_too_complex", calendar("", "DTSTART:10000101~RRULE:FREQ=DAILY;COUNT=400000;BYMONTH=2;BYMONTHDAY=30~~".repeat(20)))
+                        "calendar_too_complex",
+                                calendar(
+                                        "",
+                                        "DTSTART:10000101~RRULE:FREQ=DAILY;COUNT=400000;BYMONTH=2;BYMONTHDAY=30~~"
+                                                .repeat(20)))
                 .forEach((code, file) -> assertThat(catchThrowableOfType(
                                         DutyScheduleParseError.class,
                                         () -> HolidayCalendars.parse(file, FROM, TO, Locale.ENGLISH))
@@ -149,15 +158,21 @@ class EventsTest {
 
     @Test
     void damageAnywhereEndsInAReadingOrARefusal() {
-        byte[] whole = calendar("", "UID:a~DTSTART;TZID=Europe/Oslo:20270101T090000~DURATION:P1DT2H~RDATE:20270301/P1D~"
-                + "RRULE:FREQ=MONTHLY;INTERVAL=2;BYDAY=1MO,-1FR;BYMONTH=1,3;BYSETPOS=1;WKST=SU~EXDATE:20270104");
+        byte[] whole = calendar(
+                "",
+                "UID:a~DTSTART;TZID=Europe/Oslo:20270101T090000~DURATION:P1DT2H~RDATE:20270301/P1D~"
+                        + "RRULE:FREQ=MONTHLY;INTERVAL=2;BYDAY=1MO,-1FR;BYMONTH=1,3;BYSETPOS=1;WKST=SU~EXDATE:20270104");
         Random random = new Random(4);
         int readings = 0;
         for (int round = 0; round < 2000; round++) {
             byte[] file = whole.clone();
             file[random.nextInt(file.length)] = (byte) "09-,;:=/\"\n PZL".charAt(random.nextInt(14));
             try {
-                readings += HolidayCalendars.parse(file, FROM, TO, Locale.ENGLISH).holidays().isEmpty() ? 0 : 1;
+                readings += HolidayCalendars.parse(file, FROM, TO, Locale.ENGLISH)
+                                .holidays()
+                                .isEmpty()
+                        ? 0
+                        : 1;
             } catch (DutyScheduleParseError e) {
                 assertThat(e.problems()).hasSize(1);
             }

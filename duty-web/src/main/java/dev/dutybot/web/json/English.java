@@ -34,6 +34,7 @@ public final class English {
             case UNKNOWN_ZONE ->
                 "“" + details.getFirst() + "” is not a known time zone. Write it like Europe/Moscow, UTC or UTC+3.";
             case BAD_NAME -> "A name must have 1 to " + details.getFirst() + " characters.";
+            case NO_PERSONAL_FEED -> "A personal feed needs an account that is linked to a name on the roster.";
             case BAD_DELAY -> "The time must be whole minutes, from one minute to a week.";
             case BAD_QUIET_HOURS -> "Quiet hours need a start and a different end, such as 22:00-08:00.";
             case ROTA_EXISTS -> "There is already a rota of that name.";

@@ -1,6 +1,5 @@
 package dev.dutybot.web.miniapp;
 
-
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Status;
 import io.helidon.webserver.http.ServerRequest;
@@ -69,7 +68,8 @@ final class Asset {
         }
         byte[] body = gzip ? gzipped : plain;
         if (request.prologue().method().text().equals("HEAD")) {
-            response.header(HeaderNames.CONTENT_LENGTH, String.valueOf(body.length)).send();
+            response.header(HeaderNames.CONTENT_LENGTH, String.valueOf(body.length))
+                    .send();
         } else {
             response.send(body);
         }

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 /** Serves the front end's folder NAME at {@code /NAME}, and its hashed files under {@code /NAME/assets}. */
 public final class Page {
     /** Nothing inline and nothing from another host. A page adds whom it frames and who may frame it. */
-    public static final String OWN_HOST_ONLY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
-            + " connect-src 'self'; base-uri 'none'; form-action 'self'";
+    public static final String OWN_HOST_ONLY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+                    + " connect-src 'self'; base-uri 'none'; form-action 'self'";
 
     private static final Pattern FILE_NAME = Pattern.compile("[\\w-]+(\\.[\\w-]+)+");
 

@@ -1,0 +1,38 @@
+package dev.dutybot.app.wiring;
+
+import dev.dutybot.core.Tokens;
+import dev.dutybot.core.holidays.HolidaySource;
+import dev.dutybot.core.roster.Days;
+import dev.dutybot.core.schedule.HolidayCalendar;
+import dev.dutybot.importer.DutyScheduleParseError;
+import dev.dutybot.importer.HolidayCalendars;
+import dev.dutybot.web.outgoing.DownloadFailure;
+import dev.dutybot.web.outgoing.Downloads;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Locale;
+
+/** Core's holiday source: the web module's download, read by the importer. */
+final class WebHolidays implements HolidaySource {
+    private static final Downloads DOWNLOADS = new Downloads(5, Duration.ofSeconds(30));
+
+    private final URI address;
+
+    WebHolidays(URI address) {
+        this.address = address;
+    }
+
+    @Override
+    public String addressHash() {
+        return Tokens.hash(address.toString());
+    }
+
+    @Override
+    public HolidayCalendar read(Days days) throws Unavailable {
+        try {
+            return HolidayCalendars.parse(DOWNLOADS.get(address), days.first(), days.last(), Locale.ENGLISH);
+        } catch (DownloadFailure | DutyScheduleParseError e) {
+            throw new Unavailable(String.valueOf(e.getMessage()));
+        }
+    }
+}
