@@ -1,3 +1,10 @@
+import "./ui/theme.css";
+import "./ui/parts.css";
 import { render } from "preact";
+import { greetTelegram } from "./platform/telegram";
+import { followTheme } from "./platform/theme";
+import { App } from "./shell/App";
 
-render(<h1>Duty</h1>, document.getElementById("app") ?? document.body);
+followTheme();
+greetTelegram();
+render(<App />, document.getElementById("app") ?? document.body);

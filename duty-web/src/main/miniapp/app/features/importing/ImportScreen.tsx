@@ -1,0 +1,115 @@
+import "./importing.css";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { api } from "../../api/client";
+import { useChange } from "../../api/hooks";
+import { shortDay } from "../../time/wording";
+import { Button } from "../../ui/controls";
+import { Row, Tile } from "../../ui/List";
+import { FailureNote, Notice, Placeholder } from "../../ui/states";
+import { toast } from "../../ui/Toast";
+import type { ScreenProps } from "../feature";
+import { Preview } from "./Preview";
+import type { Summary } from "./request";
+import { t } from "./strings";
+
+const LARGEST_FILE = 20 * 1024 * 1024;
+
+export default function ImportScreen({ onClose }: ScreenProps) {
+  const [state, setState] = useState<{ file?: File; problem?: string; applied?: Summary }>({});
+  const [hovering, setHovering] = useState(false);
+  const input = useRef<HTMLInputElement>(null);
+
+  async function take(file?: File) {
+    if (!file) return;
+    if (file.size > LARGEST_FILE) return setState({ problem: t.tooLarge });
+    // A copy, so that what is applied is what was previewed even if the file is saved again meanwhile.
+    await file.arrayBuffer().then(
+      (bytes) => setState({ file: new File([bytes], file.name) }),
+      () => setState({ problem: t.unreadable }),
+    );
+  }
+
+  // The whole window takes the drop: a near miss would make the browser leave the page for the file.
+  useEffect(() => {
+    function drag(event: DragEvent) {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setHovering(event.type === "dragover");
+      if (event.type === "drop") take(event.dataTransfer.files[0]);
+    }
+    const types = ["dragover", "dragleave", "drop"] as const;
+    for (const type of types) addEventListener(type, drag);
+    return () => {
+      for (const type of types) removeEventListener(type, drag);
+    };
+  });
+
+  if (state.applied) return <Applied summary={state.applied} onUndone={() => setState({})} onClose={onClose} />;
+  const choose = () => input.current?.click();
+  return (
+    <>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        onChange={(event) => {
+          const field = event.currentTarget;
+          take(field.files?.[0]).then(() => {
+            field.value = "";
+          });
+        }}
+      />
+      {state.problem && (
+        <Notice tone="danger">
+          <p>{state.problem}</p>
+        </Notice>
+      )}
+      {state.file ? (
+        <>
+          <div class="card">
+            <Row lead={<Tile icon="upload" hue="green" />} title={state.file.name}>
+              <Button small look="soft" onClick={choose}>
+                {t.another}
+              </Button>
+            </Row>
+          </div>
+          <Preview file={state.file} onApplied={(applied) => setState({ applied })} />
+        </>
+      ) : (
+        <div class={`card drop ${hovering ? "hovering" : ""}`}>
+          <Placeholder icon="upload" title={t.drop} text={t.dropText}>
+            <Button onClick={choose}>{t.choose}</Button>
+          </Placeholder>
+        </div>
+      )}
+    </>
+  );
+}
+
+function Applied({ summary, onUndone, onClose }: { summary: Summary; onUndone(): void; onClose(): void }) {
+  const { busy, failure, run } = useChange();
+  async function undo() {
+    await api("POST", `undo?change_id=${summary.change_id}`);
+    toast(t.undone);
+    onUndone();
+  }
+  return (
+    <div class="card">
+      <Placeholder
+        icon="check"
+        title={t.done}
+        text={t.summary(`${shortDay(summary.from)} – ${shortDay(summary.to)}`, summary.added, summary.removed)}
+      >
+        <FailureNote failure={failure} />
+        <div class="stack">
+          <Button onClick={onClose}>{t.toCalendar}</Button>
+          {summary.change_id !== null && (
+            <Button look="soft" disabled={busy} onClick={() => run(undo)}>
+              {t.undo}
+            </Button>
+          )}
+        </div>
+      </Placeholder>
+    </div>
+  );
+}

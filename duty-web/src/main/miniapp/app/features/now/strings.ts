@@ -1,0 +1,30 @@
+import { strings } from "../../platform/language";
+
+export const t = strings(
+  {
+    onDuty: "On duty now",
+    nobody: "Nobody is on duty",
+    nothingPlanned: "No later duty is planned",
+    next: "Next",
+    until: (moment: string) => `until ${moment}`,
+    left: (time: string) => `${time} left`,
+    in: (time: string) => `in ${time}`,
+    mine: "My next duty",
+    noneOfMine: "Nothing planned",
+    handover: "Changing over",
+    unknown: "Asking the server who is on duty now.",
+  },
+  {
+    onDuty: "Сейчас дежурит",
+    nobody: "Сейчас никто не дежурит",
+    nothingPlanned: "Дальше дежурств нет",
+    next: "Далее",
+    until: (moment) => `конец ${moment}`,
+    left: (time) => `ещё ${time}`,
+    in: (time) => `через ${time}`,
+    mine: "Моё следующее дежурство",
+    noneOfMine: "Не запланировано",
+    handover: "Пересменка",
+    unknown: "Узнаём у сервера, кто дежурит сейчас.",
+  },
+);

@@ -1,0 +1,21 @@
+import { audit } from "./audit";
+import type { Screen, ShiftAction } from "./feature";
+import { feeds } from "./feeds";
+import { importing } from "./importing";
+import { keys } from "./keys";
+import { people } from "./people";
+import { reassign } from "./reassign";
+
+// biome-ignore format: one feature a line, in the menu's order
+export const screens: Screen[] = [
+  feeds,
+  importing,
+  people,
+  keys,
+  audit,
+];
+
+// biome-ignore format: one action a line
+export const shiftActions: ShiftAction[] = [
+  reassign,
+];

@@ -1,0 +1,48 @@
+import { strings } from "../platform/language";
+
+export const t = strings(
+  {
+    duty: "Duty",
+    manage: "Manage",
+    signOut: "Sign out",
+    openBot: "Open the bot",
+    timesIn: (zone: string) => `Times are in ${zone}`,
+    stale: "No connection. What you see may be out of date.",
+    offline: "Cannot reach the server",
+    signIn: "Sign in to see the roster",
+    signInText: "Send /web to the bot in Telegram. It answers with a link that signs this browser in.",
+    widget: "Log in with Telegram",
+    expired: "This window has expired",
+    expiredText: "Close it and open the calendar from the bot again.",
+    noAccess: "You have no access yet",
+    noAccessText: "Only members of the team can see its roster. Send /start to the bot to ask an admin for access.",
+    empty: "No roster yet",
+    emptyText: "Duties appear here as soon as an admin imports the schedule.",
+    emptyAdminText:
+      "Import the schedule that your team already keeps. You will see it on the calendar before anything changes.",
+    import: "Import a schedule",
+    notLoaded: "This screen could not be loaded.",
+  },
+  {
+    duty: "Дежурства",
+    manage: "Управление",
+    signOut: "Выйти",
+    openBot: "Открыть бота",
+    timesIn: (zone) => `Часовой пояс: ${zone}`,
+    stale: "Нет связи. Данные могли устареть.",
+    offline: "Сервер недоступен",
+    signIn: "Войдите, чтобы увидеть график",
+    signInText: "Отправьте боту в Telegram команду /web. Он пришлёт ссылку для входа в этом браузере.",
+    widget: "Войти через Telegram",
+    expired: "Это окно устарело",
+    expiredText: "Закройте его и снова откройте календарь из бота.",
+    noAccess: "У вас пока нет доступа",
+    noAccessText: "График видят только участники команды. Отправьте боту /start, чтобы запросить доступ.",
+    empty: "Графика пока нет",
+    emptyText: "Дежурства появятся здесь, как только админ загрузит график.",
+    emptyAdminText:
+      "Загрузите график, который ведёт команда. Сначала вы увидите его в календаре, и только потом что-то изменится.",
+    import: "Загрузить график",
+    notLoaded: "Не удалось загрузить этот экран.",
+  },
+);
