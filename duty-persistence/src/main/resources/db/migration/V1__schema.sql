@@ -42,6 +42,26 @@ create table membership (
 );
 create index on membership (account_id);
 
+create table api_key (
+    id         bigint generated always as identity primary key,
+    team_id    bigint      not null references team on delete cascade,
+    hash       text        not null unique,
+    name       text        not null,
+    role       text        not null check (role in ('user', 'admin')),
+    created_at timestamptz not null
+);
+create index on api_key (team_id);
+
+-- The tokens of browser sign-in.
+create table pass (
+    hash       text primary key,
+    kind       text        not null,
+    account_id bigint      not null references account on delete cascade,
+    expires_at timestamptz not null
+);
+create index on pass (account_id);
+create index on pass (expires_at);
+
 create table audit (
     id         bigint generated always as identity primary key,
     team_id    bigint references team on delete cascade, -- null for a change that belongs to no team

@@ -1,5 +1,8 @@
 package dev.dutybot.core;
 
+import java.net.URI;
+import java.util.Locale;
+
 /** Where people reach this installation. The base has no final slash, and may have a path. */
 public record PublicAddress(URI base) {
     /** Takes the address with or without a final {@code /app}. */

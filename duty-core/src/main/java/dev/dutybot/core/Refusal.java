@@ -8,6 +8,10 @@ public enum Refusal {
     /** The actor has no role in the team, or there is no such team: the two must look alike. */
     STRANGER,
     NOT_ADMIN,
+    /** Forged, revoked or never given: they must look alike. */
+    BAD_CREDENTIALS,
+    EXPIRED_CREDENTIALS,
+    UNKNOWN_KEY,
     /** The name asked for. */
     UNKNOWN_ROTA,
     UNKNOWN_ACCOUNT,

@@ -18,6 +18,9 @@ import dev.dutybot.core.messaging.Outbox;
 import dev.dutybot.core.people.Holdings;
 import dev.dutybot.core.roster.People;
 import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.signin.Keys;
+import dev.dutybot.core.signin.Passes;
+import dev.dutybot.core.signin.Seats;
 import dev.dutybot.core.team.Accounts;
 import dev.dutybot.core.team.AuditLog;
 import dev.dutybot.core.team.Teams;
@@ -32,6 +35,7 @@ public record Storage(
         OfTeams ofTeams,
         OfRosters ofRosters,
         OfPeople ofPeople,
+        OfSignIn ofSignIn,
         OfMessaging ofMessaging,
         OfCalendars ofCalendars,
         OfWatch ofWatch) {
@@ -45,6 +49,8 @@ public record Storage(
     public record OfRosters(Rosters rosters, People people, PlanChanges changes, Covers covers) {}
 
     public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
+
+    public record OfSignIn(Seats seats, Keys keys, Passes passes) {}
 
     public record OfMessaging(
             Inbox inbox,
@@ -71,6 +77,7 @@ public record Storage(
                         new StoredAccessRequests(sql),
                         new StoredInvites(sql),
                         new StoredOwnerClaims(sql)),
+                new OfSignIn(new StoredSeats(sql), new StoredKeys(sql), new StoredPasses(sql)),
                 new OfMessaging(
                         new StoredInbox(sql),
                         new StoredOutbox(sql),

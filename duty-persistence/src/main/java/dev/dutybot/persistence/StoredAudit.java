@@ -4,7 +4,9 @@ import static dev.dutybot.persistence.jooq.Tables.AUDIT;
 
 import dev.dutybot.core.team.AuditLog;
 import dev.dutybot.core.team.TeamId;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.JSONB;
@@ -29,6 +31,39 @@ final class StoredAudit implements AuditLog {
                 .set(AUDIT.BEFORE, json(line.before()))
                 .set(AUDIT.AFTER, json(line.after()))
                 .execute();
+    }
+
+    @Override
+    public List<Numbered> before(TeamId team, long id, int limit) {
+        Field<String[]> before = pairs(AUDIT.BEFORE);
+        Field<String[]> after = pairs(AUDIT.AFTER);
+        return sql.select(AUDIT.ID, AUDIT.AT, AUDIT.ACTOR, AUDIT.ACTOR_NAME, AUDIT.ACTION, before, after)
+                .from(AUDIT)
+                .where(AUDIT.TEAM_ID.eq(team.value()), AUDIT.ID.lt(id))
+                .orderBy(AUDIT.ID.desc())
+                .limit(limit)
+                .fetch(row -> new Numbered(
+                        row.value1(),
+                        new Line(
+                                row.value2(),
+                                row.value3(),
+                                row.value4(),
+                                row.value5(),
+                                map(row.value6()),
+                                map(row.value7()))));
+    }
+
+    /** Keys and values in turn. */
+    private static Field<String[]> pairs(Field<JSONB> column) {
+        return DSL.field("array(select unnest(array[key, value]) from jsonb_each_text({0}))", String[].class, column);
+    }
+
+    private static Map<String, String> map(String[] pairs) {
+        Map<String, String> values = new TreeMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            values.put(pairs[i], pairs[i + 1]);
+        }
+        return values;
     }
 
     private static Field<JSONB> json(Map<String, String> values) {

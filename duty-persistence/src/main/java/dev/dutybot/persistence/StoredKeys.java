@@ -1,6 +1,15 @@
 package dev.dutybot.persistence;
 
+import static dev.dutybot.persistence.jooq.Tables.API_KEY;
+
+import dev.dutybot.core.signin.Keys;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.persistence.jooq.tables.records.ApiKeyRecord;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jooq.DSLContext;
 
 final class StoredKeys implements Keys {
     private final DSLContext sql;

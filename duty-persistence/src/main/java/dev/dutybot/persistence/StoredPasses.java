@@ -1,5 +1,15 @@
 package dev.dutybot.persistence;
 
+import static dev.dutybot.persistence.jooq.Tables.PASS;
+
+import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.signin.Passes;
+import dev.dutybot.core.team.AccountId;
+import java.time.Instant;
+import java.util.Optional;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+
 final class StoredPasses implements Passes {
     private final DSLContext sql;
 

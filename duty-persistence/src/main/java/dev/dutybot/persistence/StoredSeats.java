@@ -1,11 +1,27 @@
 package dev.dutybot.persistence;
 
+import dev.dutybot.core.signin.Seats;
+import dev.dutybot.core.signin.Visitor;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.Set;
+import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
+import org.jspecify.annotations.Nullable;
 
 /** Plain JDBC, because every request comes through here and building the query would cost more than running it. */
 final class StoredSeats implements Seats {
     private static final String ACCOUNTS = """
-            select a.id, a.verified_phone, OWNERLINK,
+            select a.id, a.verified_phone, exists(select from owner_link where account_id = a.id),
                    array(select username from owner_username where account_id = a.id),
                    t.id, t.revision, m.role
             from account a
@@ -16,8 +32,8 @@ final class StoredSeats implements Seats {
             left join membership m on m.team_id = t.id and m.account_id = a.id
             """;
     private static final String BY_ID = ACCOUNTS + "where a.id = ?";
-    private static final String BY_SESSION =
-            ACCOUNTS + "where a.id = (select account_id from pass where hash = ? and kind = 'SESSION' and expires_at > ?)";
+    private static final String BY_SESSION = ACCOUNTS
+            + "where a.id = (select account_id from pass where hash = ? and kind = 'SESSION' and expires_at > ?)";
     private static final String BY_KEY = """
             select k.id, k.name, k.role, t.id, t.revision, t.slug
             from api_key k join team t on t.id = k.team_id
@@ -47,7 +63,9 @@ final class StoredSeats implements Seats {
 
     private static Visitor key(ResultSet row, @Nullable String slug) throws SQLException {
         Visitor.Seat seat = new Visitor.Seat(
-                new TeamId(row.getLong(4)), row.getLong(5), Role.parse(row.getString(3)).orElseThrow());
+                new TeamId(row.getLong(4)),
+                row.getLong(5),
+                Role.parse(row.getString(3)).orElseThrow());
         return new Visitor(
                 new Actor.Key(row.getLong(1), row.getString(2)),
                 slug == null || slug.equals(row.getString(6)) ? seat : null);

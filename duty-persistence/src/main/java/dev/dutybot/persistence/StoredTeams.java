@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.ACCESS_REQUEST;
+import static dev.dutybot.persistence.jooq.Tables.API_KEY;
 import static dev.dutybot.persistence.jooq.Tables.FEED;
 import static dev.dutybot.persistence.jooq.Tables.INVITE;
 import static dev.dutybot.persistence.jooq.Tables.MEMBERSHIP;
@@ -132,6 +133,12 @@ final class StoredTeams implements Teams {
     @Override
     public Optional<Role> role(TeamId team, AccountId account) {
         return sql.fetchOptional(MEMBERSHIP, member(team, account)).flatMap(row -> Role.parse(row.getRole()));
+    }
+
+    @Override
+    public Optional<Role> roleOfKey(TeamId team, long key) {
+        return sql.fetchOptional(API_KEY, API_KEY.TEAM_ID.eq(team.value()), API_KEY.ID.eq(key))
+                .flatMap(row -> Role.parse(row.getRole()));
     }
 
     @Override

@@ -48,7 +48,7 @@ final class ThreadTransactions implements Transactions {
     }
 
     /** A lost server becomes the one failure that callers know by name; anything else is a bug and stays as it is. */
-    private static RuntimeException translated(DataAccessException failure) {
+    static RuntimeException translated(DataAccessException failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException e && isOutage(e)) {
                 return new StorageAway(requireNonNullElse(e.getMessage(), "no answer"));

@@ -69,6 +69,10 @@ public final class Bot implements AutoCloseable {
                         clock));
     }
 
+    public Optional<String> username() {
+        return api.knownUsername();
+    }
+
     @Override
     public void close() {
         delivery.close();

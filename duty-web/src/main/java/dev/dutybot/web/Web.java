@@ -1,12 +1,13 @@
 package dev.dutybot.web;
 
 import io.helidon.webserver.WebServer;
+import io.helidon.webserver.http.HttpRouting;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The running HTTP server. */
@@ -19,11 +20,11 @@ public final class Web implements AutoCloseable {
 
     /** Returns once it serves, or throws a {@link WebException}. Port 0 takes any free port. */
     public static Web start(String host, int port, BooleanSupplier healthy) {
-        return start(host, port, healthy, Optional.empty());
+        return start(host, port, healthy, routes -> {});
     }
 
-    /** Also takes Telegram's updates, when given their route. */
-    public static Web start(String host, int port, BooleanSupplier healthy, Optional<WebhookRoute> webhook) {
+    /** Also serves the routes that the last argument adds. */
+    public static Web start(String host, int port, BooleanSupplier healthy, Consumer<HttpRouting.Builder> more) {
         InetAddress address = resolve(host);
         // Helidon only logs a failure to bind, with a stack trace, so the address is tried first.
         try {
@@ -44,7 +45,7 @@ public final class Web implements AutoCloseable {
                 .shutdownHook(false)
                 .routing(routes -> {
                     routes.get("/health", health).head("/health", health);
-                    webhook.ifPresent(route -> route.addTo(routes));
+                    more.accept(routes);
                 })
                 .build()
                 .start();

@@ -28,7 +28,7 @@ public final class WebhookRoute {
         this.updates = updates;
     }
 
-    void addTo(HttpRouting.Builder routes) {
+    public void addTo(HttpRouting.Builder routes) {
         routes.post(PATH, this::handle);
     }
 

@@ -10,7 +10,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +39,7 @@ class WebhookRouteTest {
     }
 
     private static Web serve(UpdateSink sink) {
-        return Web.start("127.0.0.1", 0, () -> true, Optional.of(new WebhookRoute("s3cret", sink)));
+        return Web.start("127.0.0.1", 0, () -> true, new WebhookRoute("s3cret", sink)::addTo);
     }
 
     private static int post(Web web, String secret, String body) throws IOException, InterruptedException {

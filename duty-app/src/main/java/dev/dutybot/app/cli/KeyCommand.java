@@ -1,5 +1,13 @@
 package dev.dutybot.app.cli;
 
+import dev.dutybot.core.signin.ApiKeys;
+import dev.dutybot.core.signin.Keys;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.web.json.JsonBody;
+import dev.dutybot.web.json.KeyJson;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,9 +48,10 @@ final class KeyCommand {
         @Override
         public void run() {
             Role given = Role.parse(role)
-                    .orElseThrow(() -> new Failure(Failure.USAGE, "usage", "Invalid value for option '--role': use user or admin"));
-            ApiKeys.Created created =
-                    team.call(context, (duty, found) -> duty.signIn().keys().create(Actor.OPERATOR, found.id(), name, given));
+                    .orElseThrow(() -> new Failure(
+                            Failure.USAGE, "usage", "Invalid value for option '--role': use user or admin"));
+            ApiKeys.Created created = team.call(
+                    context, (duty, found) -> duty.signIn().keys().create(Actor.OPERATOR, found.id(), name, given));
             output.print(context, KeyJson.created(created), out -> out.println(created.secret()));
         }
     }
@@ -63,9 +72,14 @@ final class KeyCommand {
 
         @Override
         public void run() {
-            List<Keys.Key> keys = team.call(context, (duty, found) -> duty.signIn().keys().list(Actor.OPERATOR, found.id()));
+            List<Keys.Key> keys =
+                    team.call(context, (duty, found) -> duty.signIn().keys().list(Actor.OPERATOR, found.id()));
             List<List<String>> rows = new ArrayList<>(List.of(List.of("ID", "NAME", "ROLE", "CREATED")));
-            keys.forEach(key -> rows.add(List.of(String.valueOf(key.id()), key.name(), key.role().code(), key.createdAt().toString())));
+            keys.forEach(key -> rows.add(List.of(
+                    String.valueOf(key.id()),
+                    key.name(),
+                    key.role().code(),
+                    key.createdAt().toString())));
             output.print(context, JsonBody.array(keys, KeyJson::key), out -> {
                 if (keys.isEmpty()) {
                     out.println("There are no keys. To make one: duty key create NAME");
@@ -95,7 +109,8 @@ final class KeyCommand {
 
         @Override
         public void run() {
-            Keys.Key key = team.call(context, (duty, found) -> duty.signIn().keys().revoke(Actor.OPERATOR, found.id(), id));
+            Keys.Key key =
+                    team.call(context, (duty, found) -> duty.signIn().keys().revoke(Actor.OPERATOR, found.id(), id));
             output.print(context, KeyJson.key(key), out -> Terminal.line(out, "Revoked the key “" + key.name() + "”."));
         }
     }

@@ -2,7 +2,7 @@ package dev.dutybot.app.cli;
 
 import dev.dutybot.core.importing.Undo;
 import dev.dutybot.core.team.Actor;
-import dev.dutybot.web.json.JsonBody;
+import dev.dutybot.web.json.ImportJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,20 +24,9 @@ final class UndoCommand implements Runnable {
     public void run() {
         Undo.Undone undone =
                 team.call(context, (duty, found) -> duty.roster().undo().last(Actor.OPERATOR, found.id()));
-        output.print(context, json(undone), out -> {
+        output.print(context, ImportJson.undone(undone), out -> {
             out.println("Took back the import of " + Times.shown(undone.days()) + ".");
             out.println("Entries: " + undone.removed() + " removed, " + undone.restored() + " restored");
         });
-    }
-
-    private static JsonBody json(Undo.Undone undone) {
-        return json -> {
-            json.writeStartObject();
-            json.writeStringField("from", undone.days().first().toString());
-            json.writeStringField("to", undone.days().last().toString());
-            json.writeNumberField("removed", undone.removed());
-            json.writeNumberField("restored", undone.restored());
-            json.writeEndObject();
-        };
     }
 }

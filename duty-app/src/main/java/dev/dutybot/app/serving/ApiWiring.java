@@ -1,13 +1,54 @@
 package dev.dutybot.app.serving;
 
+import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.settings.WebSettings;
+import dev.dutybot.app.wiring.ImporterFiles;
+import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.app.wiring.PeopleParts;
+import dev.dutybot.app.wiring.RosterParts;
+import dev.dutybot.core.PublicAddress;
+import dev.dutybot.core.people.Contacts;
+import dev.dutybot.core.signin.Signatures;
+import dev.dutybot.core.signin.Visitors;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.AuditTrail;
+import dev.dutybot.persistence.Storage;
+import dev.dutybot.telegram.signin.BotSignatures;
+import dev.dutybot.telegram.team.InviteLinks;
+import dev.dutybot.web.api.AuditRoutes;
+import dev.dutybot.web.api.CoverRoutes;
+import dev.dutybot.web.api.DutyRoutes;
+import dev.dutybot.web.api.ImportRoutes;
+import dev.dutybot.web.api.KeyRoutes;
+import dev.dutybot.web.api.LoginRoutes;
+import dev.dutybot.web.api.MeRoutes;
+import dev.dutybot.web.api.MemberRoutes;
+import dev.dutybot.web.api.OpenApi;
+import dev.dutybot.web.api.PeopleRoutes;
+import dev.dutybot.web.http.Api;
+import dev.dutybot.web.http.Area;
+import dev.dutybot.web.http.Gate;
+import dev.dutybot.web.http.Site;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Puts the API together. A new area is one line in {@link #areas}. */
-record ApiWiring(Installation duty, Settings settings, Supplier<PublicAddress> address, Supplier<Optional<String>> botUsername) {
+record ApiWiring(
+        Installation duty, Settings settings, Supplier<PublicAddress> address, Supplier<Optional<String>> botUsername) {
     Api api() {
         WebSettings web = settings.web();
-        Signatures signatures = settings.telegram().token().<Signatures>map(BotSignatures::new).orElse(Signatures.NONE);
+        Signatures signatures =
+                settings.telegram().token().<Signatures>map(BotSignatures::new).orElse(Signatures.NONE);
         Visitors visitors = new Visitors(
-                duty.storage().ofSignIn().seats(), signatures, duty.team().profiles(), settings.owners(), web.initDataMaxAge());
-        return new Api(new Gate(visitors, new Site(address, web.trustedProxies()), web.rateLimit(), duty.clock()), areas(signatures));
+                duty.storage().ofSignIn().seats(),
+                signatures,
+                duty.team().profiles(),
+                settings.owners(),
+                web.initDataMaxAge());
+        return new Api(
+                new Gate(visitors, new Site(address, web.trustedProxies()), web.rateLimit(), duty.clock()),
+                areas(signatures));
     }
 
     private List<Area> areas(Signatures signatures) {
@@ -23,11 +64,14 @@ record ApiWiring(Installation duty, Settings settings, Supplier<PublicAddress> a
                 new ImportRoutes(new ImporterFiles(), roster.imports(), roster.undo()),
                 new PeopleRoutes(contacts, people.naming(), people.links(), people.merges(), people.removals()),
                 new MemberRoutes(
-                        people.directories(), duty.team().roles(), duty.joining().inviting(),
+                        people.directories(),
+                        duty.team().roles(),
+                        duty.joining().inviting(),
                         () -> botUsername.get().map(bot -> token -> InviteLinks.url(bot, token))),
                 new KeyRoutes(duty.signIn().keys()),
                 new AuditRoutes(new AuditTrail(access, teams.audit())),
-                new LoginRoutes(duty.signIn().logins(), signatures, settings.web().loginWidget(), botUsername),
+                new LoginRoutes(
+                        duty.signIn().logins(), signatures, settings.web().loginWidget(), botUsername),
                 new OpenApi());
     }
 }

@@ -5,6 +5,7 @@ import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.app.wiring.TeamParts;
+import dev.dutybot.core.PublicAddress;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.Bot;
 import dev.dutybot.telegram.api.ApiFailure;
@@ -26,6 +27,8 @@ import dev.dutybot.telegram.roster.Week;
 import dev.dutybot.telegram.settings.PersonalPages;
 import dev.dutybot.telegram.settings.RotaPages;
 import dev.dutybot.telegram.settings.TeamPages;
+import dev.dutybot.telegram.signin.CalendarButton;
+import dev.dutybot.telegram.signin.WebLogin;
 import dev.dutybot.telegram.team.SetRole;
 import dev.dutybot.telegram.team.Start;
 import java.lang.System.Logger.Level;
@@ -41,7 +44,7 @@ final class BotWiring {
 
     private BotWiring() {}
 
-    static Bot start(Installation duty, Settings settings, String token) {
+    static Bot start(Installation duty, Settings settings, String token, PublicAddress address) {
         BotApi api = new BotApi(settings.telegram().apiUrl(), token, PATIENCE);
         TeamFeatures.offerOwnerLink(duty, greet(api));
         Storage.OfMessaging stores = duty.storage().ofMessaging();
@@ -61,7 +64,7 @@ final class BotWiring {
                 callers,
                 post,
                 new Bot.Abilities(
-                        features(duty, post, groups, callers, api),
+                        features(duty, post, groups, callers, api, address),
                         Map.of(
                                 PinCourier.KIND,
                                 groups.courier(api, settings.telegram().pinNotify())),
@@ -71,7 +74,7 @@ final class BotWiring {
     }
 
     private static List<Feature> features(
-            Installation duty, Post post, GroupWiring groups, Callers callers, BotApi api) {
+            Installation duty, Post post, GroupWiring groups, Callers callers, BotApi api, PublicAddress address) {
         TeamParts team = duty.team();
         RosterParts roster = duty.roster();
         return List.of(
@@ -79,6 +82,14 @@ final class BotWiring {
                 new Now(roster.views(), new DutyBoard(team.access())),
                 new Week(roster.views()),
                 new My(roster.views()),
+                new WebLogin(duty.signIn().logins(), address),
+                new CalendarButton(
+                        api.botId(),
+                        address,
+                        duty.storage().ofMessaging().menus(),
+                        duty.storage().transactions(),
+                        callers,
+                        post),
                 new PersonalPages(team.personal(), callers),
                 new TeamPages(team.setup(), callers),
                 new RotaPages(roster.rotas(), roster.views()),

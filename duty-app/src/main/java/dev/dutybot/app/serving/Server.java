@@ -3,13 +3,20 @@ package dev.dutybot.app.serving;
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.core.PublicAddress;
 import dev.dutybot.persistence.TimerRunner;
+import dev.dutybot.telegram.Bot;
 import dev.dutybot.web.Web;
+import dev.dutybot.web.http.Api;
+import dev.dutybot.web.miniapp.MiniApp;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Duty, running. Closing it finishes the work in hand, in the reverse order of starting. */
 public final class Server implements AutoCloseable {
@@ -17,6 +24,9 @@ public final class Server implements AutoCloseable {
 
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private final Installation installation;
+    private final CompletableFuture<PublicAddress> address = new CompletableFuture<>();
+    private final AtomicReference<@Nullable Bot> bot = new AtomicReference<>();
+    private final Api api;
     private final Web web;
     private final TimerRunner timers;
 
@@ -24,15 +34,22 @@ public final class Server implements AutoCloseable {
         try {
             installation = Installation.open(settings, clock);
             stops.push(installation::close);
+            api = new ApiWiring(installation, settings, this::address, this::botUsername).api();
             web = Web.start(
-                    settings.http().host(),
-                    settings.http().port(),
-                    installation.database()::isReachable,
-                    WebhookWiring.route(installation, settings.telegram()));
+                    settings.http().host(), settings.http().port(), installation.database()::isReachable, routes -> {
+                        WebhookWiring.route(installation, settings.telegram()).ifPresent(route -> route.addTo(routes));
+                        MiniApp.page(settings.web().loginWidget()).addTo(routes);
+                        api.addTo(routes);
+                    });
+            address.complete(settings.web()
+                    .address()
+                    .orElse(PublicAddress.listening(settings.http().host(), web.port())));
             stops.push(web::close);
             Optional<String> token = settings.telegram().token();
             if (token.isPresent()) {
-                stops.push(BotWiring.start(installation, settings, token.get())::close);
+                Bot started = BotWiring.start(installation, settings, token.get(), address());
+                stops.push(started::close);
+                bot.set(started);
             } else {
                 LOG.log(Level.INFO, "BOT_TOKEN is not set, so the web server runs without the bot");
             }
@@ -55,6 +72,18 @@ public final class Server implements AutoCloseable {
     /** Does at once what has become due because the clock was put forward. */
     public void catchUp() {
         timers.fireDueNow();
+    }
+
+    public PublicAddress address() {
+        return address.join();
+    }
+
+    public Api api() {
+        return api;
+    }
+
+    private Optional<String> botUsername() {
+        return Optional.ofNullable(bot.get()).flatMap(Bot::username);
     }
 
     public int port() {

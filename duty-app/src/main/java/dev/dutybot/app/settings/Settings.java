@@ -15,6 +15,7 @@ public record Settings(
         Owners owners,
         StorageSettings storage,
         HttpSettings http,
+        WebSettings web,
         TeamSettings teams,
         HolidaySettings holidays) {
 
@@ -31,6 +32,7 @@ public record Settings(
                 OwnerLists.from(values),
                 StorageSettings.from(values, workingDirectory),
                 HttpSettings.from(values),
+                WebSettings.from(values),
                 TeamSettings.from(values),
                 HolidaySettings.from(values));
     }

@@ -52,6 +52,10 @@ public record Installation(Database database, Storage storage, Clock clock, Team
                 team.edits(), storage.ofRosters().rosters(), storage.ofRosters().covers());
     }
 
+    public SignInParts signIn() {
+        return SignInParts.wire(storage, team, clock);
+    }
+
     public PeopleParts people() {
         return PeopleParts.wire(storage, team);
     }

@@ -1,16 +1,35 @@
 package dev.dutybot.app.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.app.stories.Story;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.security.GeneralSecurityException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import java.security.GeneralSecurityException;
 
 /** Calls a story's server with some headers. Every answer is held against the OpenAPI document. */
 public record Client(Story story, Map<String, String> headers) {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     static final ObjectMapper JSON = new ObjectMapper();
 
     public static Client anonymous(Story story) {
@@ -27,15 +46,22 @@ public record Client(Story story, Map<String, String> headers) {
     }
 
     public static Client withKey(Story story, TeamId team, Role role) {
-        String key = story.duty().signIn().keys().create(Actor.OPERATOR, team, "script", role).secret();
+        String key = story.duty()
+                .signIn()
+                .keys()
+                .create(Actor.OPERATOR, team, "script", role)
+                .secret();
         return anonymous(story).with("Authorization", "Bearer " + key);
     }
 
     static String initData(Story story, long account) {
         return signed(
                 hmac("WebAppData".getBytes(UTF_8), Story.TOKEN),
-                Map.of("auth_date", "" + story.clock.instant().getEpochSecond(),
-                        "user", "{\"id\":" + account + ",\"first_name\":\"User " + account + "\"}"));
+                Map.of(
+                        "auth_date",
+                        "" + story.clock.instant().getEpochSecond(),
+                        "user",
+                        "{\"id\":" + account + ",\"first_name\":\"User " + account + "\"}"));
     }
 
     static String signed(byte[] key, Map<String, String> fields) {
@@ -80,7 +106,8 @@ public record Client(Story story, Map<String, String> headers) {
     }
 
     Answer unchecked(String method, String path, byte[] body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + story.server().port() + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + story.server().port() + path))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         headers.forEach(request::header);
         try {

@@ -1,9 +1,18 @@
 package dev.dutybot.app.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
+import dev.dutybot.app.stories.Story;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The OpenAPI document, as the server gives it. */
 final class Description {
@@ -34,7 +43,9 @@ final class Description {
 
     static synchronized Description of(Story story) {
         if (fetched == null) {
-            fetched = new Description(Client.anonymous(story).unchecked("GET", "/api/openapi.json", new byte[0]).ok());
+            fetched = new Description(Client.anonymous(story)
+                    .unchecked("GET", "/api/openapi.json", new byte[0])
+                    .ok());
         }
         return fetched;
     }
@@ -59,16 +70,22 @@ final class Description {
                 .orElseThrow(() -> new AssertionError(method + " " + target + " is not described"));
         JsonNode responses = operation.text().path("responses");
         String status = String.valueOf(answer.status());
-        assertThat(responses.has(status) || answer.status() >= 400).as("%s describes %s", operation, status).isTrue();
-        JsonNode content = resolved(responses.path(responses.has(status) ? status : "default")).path("content");
+        assertThat(responses.has(status) || answer.status() >= 400)
+                .as("%s describes %s", operation, status)
+                .isTrue();
+        JsonNode content = resolved(responses.path(responses.has(status) ? status : "default"))
+                .path("content");
         if (content.isMissingNode()) {
             assertThat(answer.body()).isEmpty();
             return;
         }
         String type = answer.header("Content-Type").split(";", 2)[0];
-        assertThat(content.has(type)).as("%s describes %s for %s", operation, type, status).isTrue();
+        assertThat(content.has(type))
+                .as("%s describes %s for %s", operation, type, status)
+                .isTrue();
         if (type.equals("application/json")) {
-            assertThat(compiled.computeIfAbsent(content.path(type).path("schema"), this::compile).validate(answer.json()))
+            assertThat(compiled.computeIfAbsent(content.path(type).path("schema"), this::compile)
+                            .validate(answer.json()))
                     .as("%s answered %s", operation, answer.body())
                     .isEmpty();
         }
@@ -80,6 +97,9 @@ final class Description {
         whole.set("$defs", document.at("/components/schemas"));
         return SCHEMAS.getSchema(
                 whole.toString().replace("#/components/schemas/", "#/$defs/"),
-                SchemaValidatorsConfig.builder().formatAssertionsEnabled(true).locale(Locale.ENGLISH).build());
+                SchemaValidatorsConfig.builder()
+                        .formatAssertionsEnabled(true)
+                        .locale(Locale.ENGLISH)
+                        .build());
     }
 }

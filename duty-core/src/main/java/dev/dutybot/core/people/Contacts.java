@@ -1,5 +1,19 @@
 package dev.dutybot.core.people;
 
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The ways to reach a team's people, for anyone with a role in it. */
 public final class Contacts {
     private final Access access;

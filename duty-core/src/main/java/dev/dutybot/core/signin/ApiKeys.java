@@ -1,5 +1,17 @@
 package dev.dutybot.core.signin;
 
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.Tokens;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamEdits;
+import dev.dutybot.core.team.TeamId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+
 /** Keys for programs. A key belongs to its team, and outlives the admin who made it. */
 public final class ApiKeys {
     /** Lets secret scanners know a key, and keeps one from starting with a dash. */
@@ -30,7 +42,8 @@ public final class ApiKeys {
                 throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
             }
             String secret = PREFIX + Tokens.random();
-            Keys.Key key = keys.add(team, Tokens.hash(secret), name, role, edit.now().truncatedTo(ChronoUnit.SECONDS));
+            Keys.Key key =
+                    keys.add(team, Tokens.hash(secret), name, role, edit.now().truncatedTo(ChronoUnit.SECONDS));
             edit.record("create_key", Map.of(), describe(key));
             return new Created(key, secret);
         });
@@ -50,6 +63,12 @@ public final class ApiKeys {
     }
 
     private static Map<String, String> describe(Keys.Key key) {
-        return Map.of("key", String.valueOf(key.id()), "name", key.name(), "role", key.role().code());
+        return Map.of(
+                "key",
+                String.valueOf(key.id()),
+                "name",
+                key.name(),
+                "role",
+                key.role().code());
     }
 }

@@ -1,5 +1,17 @@
 package dev.dutybot.core.signin;
 
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.Tokens;
+import dev.dutybot.core.Transactions;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Accounts;
+import dev.dutybot.core.team.Profile;
+import dev.dutybot.core.team.Profiles;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+
 /** Signing in outside Telegram. A session says who somebody is; their rights are read on each request. */
 public final class BrowserLogins {
     public static final Duration LINK_LIFE = Duration.ofMinutes(10);

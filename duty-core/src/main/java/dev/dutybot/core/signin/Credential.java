@@ -1,5 +1,7 @@
 package dev.dutybot.core.signin;
 
+import java.util.Locale;
+
 /** What a request offers as proof of who sent it. */
 public record Credential(Kind kind, String secret) {
     public enum Kind {

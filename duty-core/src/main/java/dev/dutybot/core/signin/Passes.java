@@ -1,5 +1,9 @@
 package dev.dutybot.core.signin;
 
+import dev.dutybot.core.team.AccountId;
+import java.time.Instant;
+import java.util.Optional;
+
 /** The port to the stored tokens of browser sign-in. One that has expired is never found. */
 public interface Passes {
     enum Kind {

@@ -1,5 +1,11 @@
 package dev.dutybot.core.signin;
 
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.team.Profile;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
 /** The port to checking what Telegram signed for this bot. Both take a query string, and neither looks at its age. */
 public interface Signatures {
     /** With no bot, nothing is signed. */

@@ -1,5 +1,10 @@
 package dev.dutybot.core.signin;
 
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Who is behind one request.
  *

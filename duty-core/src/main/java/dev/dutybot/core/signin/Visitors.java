@@ -1,5 +1,18 @@
 package dev.dutybot.core.signin;
 
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.Tokens;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Owners;
+import dev.dutybot.core.team.Profile;
+import dev.dutybot.core.team.Profiles;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Tells who sent a request. Nothing is remembered, so a removed role or key stops working on the next one. */
 public final class Visitors {
     private final Seats seats;
@@ -18,13 +31,12 @@ public final class Visitors {
 
     public Visitor identify(Credential credential, @Nullable String slug, Instant now) {
         String secret = credential.secret();
-        Optional<Visitor> visitor =
-                switch (credential.kind()) {
-                    case KEY -> seats.ofKey(Tokens.hash(secret), slug);
-                    case COOKIE -> seats.ofSession(Tokens.hash(secret), now, slug).map(this::visitor);
-                    case INIT_DATA ->
-                        signatures.initData(secret).map(signed -> launched(signed.within(initDataMaxAge, now), slug));
-                };
+        Optional<Visitor> visitor = switch (credential.kind()) {
+            case KEY -> seats.ofKey(Tokens.hash(secret), slug);
+            case COOKIE -> seats.ofSession(Tokens.hash(secret), now, slug).map(this::visitor);
+            case INIT_DATA ->
+                signatures.initData(secret).map(signed -> launched(signed.within(initDataMaxAge, now), slug));
+        };
         return visitor.orElseThrow(Refusal.BAD_CREDENTIALS::with);
     }
 

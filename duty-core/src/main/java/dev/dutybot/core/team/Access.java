@@ -33,6 +33,9 @@ public final class Access {
         if (actor instanceof Actor.User user) {
             return isOwner(user.id()) ? Optional.of(Role.ADMIN) : teams.role(team, user.id());
         }
+        if (actor instanceof Actor.Key key) {
+            return teams.roleOfKey(team, key.id());
+        }
         if (actor instanceof Actor.Guest guest) {
             return guest.team().equals(team) ? Optional.of(Role.USER) : Optional.empty();
         }
@@ -49,7 +52,7 @@ public final class Access {
     }
 
     /** Every team in which the account has a role, oldest first. */
-    List<Team> teamsOf(Account account) {
+    public List<Team> teamsOf(Account account) {
         return owners.include(account) ? teams.all() : teams.of(account.id());
     }
 

@@ -23,6 +23,14 @@ public sealed interface Actor {
         }
     }
 
+    /** A program that holds an API key. */
+    record Key(long id, String name) implements Actor {
+        @Override
+        public String reference() {
+            return "key:" + id;
+        }
+    }
+
     record User(AccountId id) implements Actor {
         @Override
         public String reference() {

@@ -1,6 +1,7 @@
 package dev.dutybot.core.team;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public interface AuditLog {
 
     void add(@Nullable TeamId team, Line line);
+
+    /** The newest lines with a lower id, the newest first. */
+    List<Numbered> before(TeamId team, long id, int limit);
+
+    record Numbered(long id, Line line) {}
 
     record Line(
             Instant at,

@@ -1,5 +1,7 @@
 package dev.dutybot.core.team;
 
+import java.util.List;
+
 /** Reading the audit log, for a team's admins. */
 public final class AuditTrail {
     private final Access access;

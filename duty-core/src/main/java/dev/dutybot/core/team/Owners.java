@@ -17,9 +17,12 @@ public record Owners(Set<Long> ids, Set<String> usernames, Set<String> phones) {
 
     /** The owner link counts only while the settings name nobody, so that they can take back what it gave. */
     public boolean include(Account account) {
-        Account.Proofs proofs = account.proofs();
-        return !account.id().isShared()
-                && (ids.contains(account.id().value())
+        return include(account.id(), account.proofs());
+    }
+
+    public boolean include(AccountId id, Account.Proofs proofs) {
+        return !id.isShared()
+                && (ids.contains(id.value())
                         || (proofs.ownerLink() && isEmpty())
                         || !Collections.disjoint(usernames, proofs.usernames())
                         || (proofs.phone() != null && phones.contains(proofs.phone())));

@@ -65,7 +65,7 @@ public final class TeamEdits {
         public void record(String action, Map<String, String> before, Map<String, String> after) {
             String name = actor instanceof Actor.User user
                     ? accounts.find(user.id()).map(Account::name).orElse("")
-                    : "";
+                    : actor instanceof Actor.Key key ? key.name() : "";
             audit.add(team.id(), new AuditLog.Line(now, actor.reference(), name, action, before, after));
             teams.raiseRevision(team.id());
         }

@@ -41,6 +41,8 @@ public interface Teams {
 
     Optional<Role> role(TeamId team, AccountId account);
 
+    Optional<Role> roleOfKey(TeamId team, long key);
+
     Map<AccountId, Role> roles(TeamId team);
 
     /** Taking the role away also unlinks the account and withdraws its invites; giving one ends its open request. */

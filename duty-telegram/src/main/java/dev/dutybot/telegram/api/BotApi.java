@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -64,6 +65,11 @@ public final class BotApi implements AutoCloseable {
 
     public static long botId(String token) {
         return Long.parseLong(token.substring(0, token.indexOf(':')));
+    }
+
+    /** Never waits: empty until Telegram has been asked and has answered. */
+    public Optional<String> knownUsername() {
+        return Optional.ofNullable(username.get());
     }
 
     /** Asks Telegram once. */

@@ -1,8 +1,28 @@
 package dev.dutybot.telegram.signin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dutybot.core.Tokens;
+import dev.dutybot.core.signin.Signatures;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Profile;
+import dev.dutybot.telegram.api.Call;
+import java.net.URLDecoder;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import java.security.GeneralSecurityException;
 
 /** Checks a Mini App's launch data and the Login Widget's fields. They differ in the key, and in where the user is. */
 public final class BotSignatures implements Signatures {

@@ -1,5 +1,12 @@
 package dev.dutybot.telegram.signin;
 
+import dev.dutybot.core.PublicAddress;
+import dev.dutybot.core.signin.BrowserLogins;
+import dev.dutybot.telegram.chat.Audience;
+import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.chat.Message;
+import dev.dutybot.telegram.chat.Routes;
+
 /** {@code /web}: a link that signs a browser in. It is text, since Telegram refuses a button with a local address. */
 public record WebLogin(BrowserLogins logins, PublicAddress address) implements Feature {
     private static final String SIGN_OUT = "web.sign_out";

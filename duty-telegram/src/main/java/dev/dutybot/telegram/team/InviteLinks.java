@@ -33,14 +33,17 @@ public final class InviteLinks implements Feature {
         this.post = post;
     }
 
+    public static String url(String botName, String token) {
+        return Start.link(botName, PREFIX + token);
+    }
+
     @Override
     public void addTo(Routes routes) {
         routes.button(ISSUE, Audience.ADMINS, (turn, ids) -> {
             Inviting.Issued issued = inviting.issue(turn.actor(), turn.team().id(), Cards.personId(ids.getFirst()));
             cards.show(turn, issued.person().id(), turn.say("team.invited"));
             // A message of its own, so that it can be forwarded.
-            turn.reply(turn.say(
-                    "join.invite", issued.person().name(), Start.link(botName.get(), PREFIX + issued.token())));
+            turn.reply(turn.say("join.invite", issued.person().name(), url(botName.get(), issued.token())));
         });
         routes.button(REVOKE, Audience.ADMINS, (turn, ids) -> {
             PersonId person = Cards.personId(ids.getFirst());

@@ -1,5 +1,16 @@
 package dev.dutybot.web.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.core.team.AuditLog;
+import dev.dutybot.core.team.AuditTrail;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.web.http.Area;
+import dev.dutybot.web.http.Call;
+import dev.dutybot.web.http.Endpoints;
+import dev.dutybot.web.http.Reply;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
 /** The audit log, a page at a time. */
 public record AuditRoutes(AuditTrail trail) implements Area {
     @Override
@@ -12,7 +23,8 @@ public record AuditRoutes(AuditTrail trail) implements Area {
         int limit = call.query().number("limit", 1, 200).orElse(50L).intValue();
         List<AuditLog.Numbered> found = trail.before(call.actor(), call.team(), before, limit + 1);
         List<AuditLog.Numbered> page = found.subList(0, Math.min(limit, found.size()));
-        ObjectNode body = Reply.object().put("next_before", found.size() > limit ? page.getLast().id() : null);
+        ObjectNode body = Reply.object()
+                .put("next_before", found.size() > limit ? page.getLast().id() : null);
         body.set("entries", Reply.array(page, AuditRoutes::entry));
         return Reply.json(body);
     }

@@ -1,5 +1,33 @@
 package dev.dutybot.web.api;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.core.importing.ChangeId;
+import dev.dutybot.core.importing.ImportRequest;
+import dev.dutybot.core.importing.ImportSummary;
+import dev.dutybot.core.importing.ImportWarning;
+import dev.dutybot.core.importing.Imports;
+import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.importing.Undo;
+import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.core.schedule.Question;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.web.http.Area;
+import dev.dutybot.web.http.Call;
+import dev.dutybot.web.http.Endpoints;
+import dev.dutybot.web.http.HttpFailure;
+import dev.dutybot.web.http.Query;
+import dev.dutybot.web.http.Reply;
+import dev.dutybot.web.json.English;
+import dev.dutybot.web.json.ImportJson;
+import dev.dutybot.web.json.ProblemJson;
+import java.util.List;
+import java.util.Set;
+
 /** Importing a file, and taking an import back. */
 public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) implements Area {
     private static final int MOST_ENTRIES = 20_000;
@@ -21,7 +49,8 @@ public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) impl
         boolean replaceAll = query.flag("replace_all");
         boolean dryRun = query.flag("dry_run");
         return switch (files.read(call.bytes(ScheduleFiles.MAX_BYTES), options)) {
-            case ScheduleFiles.Unreadable it -> Reply.json(ProblemJson.failure(it.problems())).withStatus(422);
+            case ScheduleFiles.Unreadable it ->
+                Reply.json(ProblemJson.failure(it.problems())).withStatus(422);
             case ScheduleFiles.Unclear it -> unclear(it.questions());
             case ScheduleFiles.Read it -> {
                 ImportRequest request =
@@ -56,7 +85,8 @@ public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) impl
 
     private static Reply unclear(List<Question> questions) {
         Question first = questions.getFirst();
-        ObjectNode body = Reply.object(ProblemJson.failure(List.of(new Problem("ambiguous", first.message(), first.at(), 0, 0))));
+        ObjectNode body =
+                Reply.object(ProblemJson.failure(List.of(new Problem("ambiguous", first.message(), first.at(), 0, 0))));
         body.set("questions", Reply.array(questions, ImportRoutes::question));
         return Reply.json(body).withStatus(422);
     }
@@ -67,11 +97,13 @@ public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) impl
                 .put("change_id", change == null ? null : change.value())
                 .put("handover_moved", summary.handoverMoved());
         for (int i = 0; i < summary.warnings().size(); i++) {
-            ObjectNode warning = (ObjectNode) body.path("warnings").path(summary.fileWarnings().size() + i);
+            ObjectNode warning = (ObjectNode)
+                    body.path("warnings").path(summary.fileWarnings().size() + i);
             details(summary.warnings().get(i)).forEach(warning.putArray("details")::add);
         }
         ArrayNode handovers = body.putArray("handovers");
-        summary.handovers().forEach((rota, it) -> handovers.addObject().put("rota", rota).put("handover", it.toString()));
+        summary.handovers()
+                .forEach((rota, it) -> handovers.addObject().put("rota", rota).put("handover", it.toString()));
         body.set("questions", Reply.array(doubts, ImportRoutes::question));
         if (dryRun) {
             body.set("added_entries", entries(summary.added()));
@@ -84,17 +116,20 @@ public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) impl
         return switch (warning) {
             case ImportWarning.NearName it -> List.of(it.name(), it.other());
             case ImportWarning.MissingPeople it -> it.names();
-            case ImportWarning.CoverLost it -> List.of(it.coverer(), it.planned(), it.day().toString());
+            case ImportWarning.CoverLost it ->
+                List.of(it.coverer(), it.planned(), it.day().toString());
             case ImportWarning.DutyWhileAway it -> List.of(it.name(), it.day().toString());
         };
     }
 
     private static ArrayNode entries(List<Entry> entries) {
-        return Reply.array(entries.subList(0, Math.min(entries.size(), MOST_ENTRIES)), it -> Reply.object()
-                .put("person", it.person())
-                .put("date", it.date().toString())
-                .put("kind", it.kind().code())
-                .put("rota", it.rota()));
+        return Reply.array(
+                entries.subList(0, Math.min(entries.size(), MOST_ENTRIES)),
+                it -> Reply.object()
+                        .put("person", it.person())
+                        .put("date", it.date().toString())
+                        .put("kind", it.kind().code())
+                        .put("rota", it.rota()));
     }
 
     private static ObjectNode question(Question question) {
@@ -104,7 +139,11 @@ public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) impl
                 .put("message", question.message())
                 .put("at", question.at())
                 .put("suggestion", question.suggestion())
-                .set("choices", Reply.array(question.choices(), it -> Reply.object().put("value", it.value()).put("label", it.label())));
+                .set(
+                        "choices",
+                        Reply.array(
+                                question.choices(),
+                                it -> Reply.object().put("value", it.value()).put("label", it.label())));
     }
 
     private Reply takeBack(Call call) {

@@ -1,10 +1,26 @@
 package dev.dutybot.web.api;
 
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.Refused;
+import dev.dutybot.core.signin.BrowserLogins;
+import dev.dutybot.core.signin.Signatures;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.web.http.Area;
+import dev.dutybot.web.http.Call;
+import dev.dutybot.web.http.Endpoints;
+import dev.dutybot.web.http.Reply;
+import dev.dutybot.web.http.SessionCookie;
+import dev.dutybot.web.http.Site;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Method;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Signing a browser in and out. */
-public record LoginRoutes(BrowserLogins logins, Signatures signatures, boolean widget, Supplier<Optional<String>> botUsername)
+public record LoginRoutes(
+        BrowserLogins logins, Signatures signatures, boolean widget, Supplier<Optional<String>> botUsername)
         implements Area {
     @Override
     public void addTo(Endpoints routes) {
@@ -18,7 +34,8 @@ public record LoginRoutes(BrowserLogins logins, Signatures signatures, boolean w
 
     private Reply options(Call call) {
         Optional<String> bot = botUsername.get();
-        return Reply.json(Reply.object().put("bot_username", bot.orElse(null)).put("login_widget", widget && bot.isPresent()));
+        return Reply.json(
+                Reply.object().put("bot_username", bot.orElse(null)).put("login_widget", widget && bot.isPresent()));
     }
 
     private Reply offer(Call call) {
@@ -39,12 +56,15 @@ public record LoginRoutes(BrowserLogins logins, Signatures signatures, boolean w
         if (call.header(Site.FETCH_SITE).filter("cross-site"::equals).isPresent()) {
             throw Refusal.DEAD_LINK.with();
         }
-        return enter(call, logins.withWidget(signatures.loginWidget(call.query().raw()).orElseThrow(Refusal.DEAD_LINK::with)));
+        return enter(
+                call,
+                logins.withWidget(signatures.loginWidget(call.query().raw()).orElseThrow(Refusal.DEAD_LINK::with)));
     }
 
     private Reply enter(Call call, String session) {
         call.session().ifPresent(logins::logOut);
-        Reply onward = Reply.empty(303).with(HeaderNames.LOCATION, call.address().base().getRawPath() + "/app");
+        Reply onward = Reply.empty(303)
+                .with(HeaderNames.LOCATION, call.address().base().getRawPath() + "/app");
         return SessionCookie.set(onward, call, session);
     }
 

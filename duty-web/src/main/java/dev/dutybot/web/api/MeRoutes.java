@@ -1,5 +1,37 @@
 package dev.dutybot.web.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.core.roster.Days;
+import dev.dutybot.core.roster.Lineup;
+import dev.dutybot.core.roster.RosterViews;
+import dev.dutybot.core.roster.Shift;
+import dev.dutybot.core.roster.Stretch;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Accounts;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
+import dev.dutybot.web.http.Area;
+import dev.dutybot.web.http.Call;
+import dev.dutybot.web.http.Endpoints;
+import dev.dutybot.web.http.Reply;
+import dev.dutybot.web.json.JsonBody;
+import dev.dutybot.web.json.ShiftJson;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** The caller, their team and their own duties. */
 public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supplier<Optional<String>> botUsername)
         implements Area {
@@ -27,10 +59,20 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
                 .put("bot_username", botUsername.get().orElse(null))
                 .putNull("account")
                 .putNull("person");
-        account.ifPresent(it -> me.putObject("account").put("id", it.id().value()).put("name", it.name()).put("username", it.username()));
-        accountOf(call).flatMap(lineup::personOf)
-                .ifPresent(it -> me.putObject("person").put("id", it.id().value()).put("name", it.name()));
-        me.set("team", team(team).put("zone", zone(team.zone())).put("language", team.language().code()).put("revision", team.revision()));
+        account.ifPresent(it -> me.putObject("account")
+                .put("id", it.id().value())
+                .put("name", it.name())
+                .put("username", it.username()));
+        accountOf(call)
+                .flatMap(lineup::personOf)
+                .ifPresent(
+                        it -> me.putObject("person").put("id", it.id().value()).put("name", it.name()));
+        me.set(
+                "team",
+                team(team)
+                        .put("zone", zone(team.zone()))
+                        .put("language", team.language().code())
+                        .put("revision", team.revision()));
         me.set("teams", Reply.array(account.map(access::teamsOf).orElse(List.of(team)), MeRoutes::team));
         me.set("rotas", Reply.array(lineup.lines(), line -> rota(line, team.dayOf(call.now()))));
         return Reply.json(me);
@@ -40,8 +82,9 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
         long limit = call.query().number("limit", 1, 100).orElse(5L);
         Instant now = call.now();
         List<Shift> own = accountOf(call).stream()
-                .flatMap(account -> views.shifts(call.actor(), call.team(), Days.around(now, now.plus(AHEAD)), null).stream()
-                        .filter(shift -> account.equals(shift.person().account())))
+                .flatMap(account ->
+                        views.shifts(call.actor(), call.team(), Days.around(now, now.plus(AHEAD)), null).stream()
+                                .filter(shift -> account.equals(shift.person().account())))
                 .toList();
         List<Stretch> coming = Stretch.of(own).stream()
                 .filter(it -> it.endExclusive().isAfter(now))
@@ -63,17 +106,25 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
                 .put("name", line.rota().name())
                 .put("last_planned", Objects.toString(line.lastPlanned(), null))
                 .putNull("handover");
-        line.handovers().on(today).or(line.handovers()::last).ifPresent(it -> rota.putObject("handover")
-                .put("text", it.toString())
-                .put("start", it.start().toString())
-                .put("end", Objects.toString(it.end(), null))
-                .put("zone", zone(it.zone())));
-        line.rota().workingDays().stream().map(DayOfWeek::getValue).sorted().forEach(rota.putArray("working_days")::add);
+        line.handovers()
+                .on(today)
+                .or(line.handovers()::last)
+                .ifPresent(it -> rota.putObject("handover")
+                        .put("text", it.toString())
+                        .put("start", it.start().toString())
+                        .put("end", Objects.toString(it.end(), null))
+                        .put("zone", zone(it.zone())));
+        line.rota().workingDays().stream()
+                .map(DayOfWeek::getValue)
+                .sorted()
+                .forEach(rota.putArray("working_days")::add);
         return rota;
     }
 
     /** Browsers know +03:00 and UTC, but neither UTC+03:00 nor Z. */
     private static String zone(ZoneId zone) {
-        return zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId().replaceFirst("^(UTC|GMT|UT)(?=[+-])", "");
+        return zone.normalized().equals(ZoneOffset.UTC)
+                ? "UTC"
+                : zone.getId().replaceFirst("^(UTC|GMT|UT)(?=[+-])", "");
     }
 }

@@ -1,11 +1,22 @@
 package dev.dutybot.web.api;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.web.http.Area;
+import dev.dutybot.web.http.Endpoints;
+import dev.dutybot.web.http.Reply;
 import io.helidon.http.Method;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
 
 /** The API's description, put together from one file an area. */
 public final class OpenApi implements Area {
-    private static final List<String> FILES = List.of(
-            "base", "sign-in", "me", "duties", "imports", "people", "keys", "audit", "feeds", "holidays");
+    private static final List<String> FILES =
+            List.of("base", "sign-in", "me", "duties", "imports", "people", "keys", "audit", "feeds", "holidays");
 
     @Override
     public void addTo(Endpoints routes) {

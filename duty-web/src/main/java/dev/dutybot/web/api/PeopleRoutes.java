@@ -1,15 +1,46 @@
 package dev.dutybot.web.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.people.Contacts;
+import dev.dutybot.core.people.Links;
+import dev.dutybot.core.people.Merges;
+import dev.dutybot.core.people.Naming;
+import dev.dutybot.core.people.Removals;
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.web.http.Area;
+import dev.dutybot.web.http.Call;
+import dev.dutybot.web.http.Endpoints;
+import dev.dutybot.web.http.HttpFailure;
+import dev.dutybot.web.http.Reply;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** The names on a roster. */
-public record PeopleRoutes(Contacts contacts, Naming naming, Links links, Merges merges, Removals removals) implements Area {
+public record PeopleRoutes(Contacts contacts, Naming naming, Links links, Merges merges, Removals removals)
+        implements Area {
     @Override
     public void addTo(Endpoints routes) {
-        routes.get("/api/people", Role.USER, call -> Reply.json(Reply.array(contacts.of(call.actor(), call.team()), PeopleRoutes::json)));
-        routes.post("/api/people", Role.ADMIN, call -> named(call, name -> naming.add(call.actor(), call.team(), name)));
-        routes.patch("/api/people/{id}", Role.ADMIN, call -> named(call, name -> naming.rename(call.actor(), call.team(), person(call), name)));
+        routes.get(
+                "/api/people",
+                Role.USER,
+                call -> Reply.json(Reply.array(contacts.of(call.actor(), call.team()), PeopleRoutes::json)));
+        routes.post(
+                "/api/people", Role.ADMIN, call -> named(call, name -> naming.add(call.actor(), call.team(), name)));
+        routes.patch(
+                "/api/people/{id}",
+                Role.ADMIN,
+                call -> named(call, name -> naming.rename(call.actor(), call.team(), person(call), name)));
         routes.delete("/api/people/{id}", Role.ADMIN, this::remove);
         routes.put("/api/people/{id}/account", Role.ADMIN, this::link);
-        routes.delete("/api/people/{id}/account", Role.ADMIN, call -> show(call, links.unlink(call.actor(), call.team(), person(call))));
+        routes.delete(
+                "/api/people/{id}/account",
+                Role.ADMIN,
+                call -> show(call, links.unlink(call.actor(), call.team(), person(call))));
         routes.post("/api/people/{id}/merge", Role.ADMIN, this::merge);
     }
 
@@ -26,7 +57,10 @@ public record PeopleRoutes(Contacts contacts, Naming naming, Links links, Merges
     private Reply merge(Call call) {
         call.query().allowOnly();
         PersonId into = new PersonId(call.json("into_id").number("into_id"));
-        return show(call, HttpFailure.blaming("into_id", () -> merges.merge(call.actor(), call.team(), person(call), into)).into());
+        return show(
+                call,
+                HttpFailure.blaming("into_id", () -> merges.merge(call.actor(), call.team(), person(call), into))
+                        .into());
     }
 
     private Reply remove(Call call) {
@@ -61,6 +95,8 @@ public record PeopleRoutes(Contacts contacts, Naming naming, Links links, Merges
     }
 
     private static String messageUrl(Account account) {
-        return account.username() == null ? "tg://user?id=" + account.id().value() : "https://t.me/" + account.username();
+        return account.username() == null
+                ? "tg://user?id=" + account.id().value()
+                : "https://t.me/" + account.username();
     }
 }

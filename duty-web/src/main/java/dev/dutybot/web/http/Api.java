@@ -1,5 +1,7 @@
 package dev.dutybot.web.http;
 
+import dev.dutybot.core.Refused;
+import dev.dutybot.core.StorageAway;
 import io.helidon.http.Header;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.HeaderValues;
@@ -7,6 +9,12 @@ import io.helidon.http.Method;
 import io.helidon.webserver.http.HttpRouting;
 import io.helidon.webserver.http.ServerRequest;
 import io.helidon.webserver.http.ServerResponse;
+import java.lang.System.Logger.Level;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Serves the areas' routes behind the gate, and turns whatever goes wrong into a failure in JSON. */
 public final class Api {
@@ -37,13 +45,16 @@ public final class Api {
             chain.proceed();
         });
         Map<String, Map<Method, Endpoints.Endpoint>> byPath = new LinkedHashMap<>();
-        endpoints().forEach(it -> byPath.computeIfAbsent(it.path(), path -> new LinkedHashMap<>()).put(it.method(), it));
+        endpoints()
+                .forEach(it -> byPath.computeIfAbsent(it.path(), path -> new LinkedHashMap<>())
+                        .put(it.method(), it));
         byPath.forEach((path, methods) -> routing.any(path, (request, response) -> {
             Method method = request.prologue().method();
             Endpoints.Endpoint endpoint = methods.get(method.equals(Method.HEAD) ? Method.GET : method);
             send(request, response, endpoint == null ? wrongMethod(methods.keySet()) : limited(endpoint, request));
         }));
-        Reply missing = HttpFailure.of(404, "no_such_route", "There is no such route. See /api/openapi.json.").reply();
+        Reply missing = HttpFailure.of(404, "no_such_route", "There is no such route. See /api/openapi.json.")
+                .reply();
         routing.any("/api/*", (request, response) -> send(request, response, missing));
     }
 
@@ -67,11 +78,13 @@ public final class Api {
         } catch (Refused e) {
             return HttpFailure.of(e, null).reply();
         } catch (StorageAway e) {
-            return HttpFailure.later(503, "database_away", "The database is away. Try again shortly.", 5).reply();
+            return HttpFailure.later(503, "database_away", "The database is away. Try again shortly.", 5)
+                    .reply();
         } catch (RuntimeException e) {
             // The pattern, since the path itself may hold a token.
             LOG.log(Level.ERROR, endpoint.method() + " " + endpoint.path() + " failed", e);
-            return HttpFailure.of(500, "internal", "Something went wrong. The server's log has the cause.").reply();
+            return HttpFailure.of(500, "internal", "Something went wrong. The server's log has the cause.")
+                    .reply();
         }
     }
 

@@ -1,8 +1,22 @@
 package dev.dutybot.web.http;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.dutybot.core.PublicAddress;
+import dev.dutybot.core.signin.Credential;
+import dev.dutybot.core.signin.Visitor;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
 import io.helidon.http.HeaderName;
 import io.helidon.http.HeaderNames;
 import io.helidon.webserver.http.ServerRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One request on its way through a route. A route that is open to anyone has no actor, team or role. */
 public final class Call {

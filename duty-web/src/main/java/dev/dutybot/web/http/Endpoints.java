@@ -1,13 +1,19 @@
 package dev.dutybot.web.http;
 
+import dev.dutybot.core.team.Role;
 import io.helidon.http.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The routes, each with the role that it needs. A path may have parts such as {@code {id}}. */
 public final class Endpoints {
     private final List<Endpoint> all = new ArrayList<>();
 
     /** The role is null for a route that takes no credentials. */
-    public record Endpoint(Method method, String path, @Nullable Role role, Function<Call, Reply> handler) {}
+    public record Endpoint(
+            Method method, String path, @Nullable Role role, Function<Call, Reply> handler) {}
 
     public void get(String path, Role role, Function<Call, Reply> handler) {
         all.add(new Endpoint(Method.GET, path, role, handler));

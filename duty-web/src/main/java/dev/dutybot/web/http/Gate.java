@@ -1,9 +1,18 @@
 package dev.dutybot.web.http;
 
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.signin.Credential;
+import dev.dutybot.core.signin.Visitor;
+import dev.dutybot.core.signin.Visitors;
+import dev.dutybot.core.team.Role;
 import io.helidon.http.HeaderName;
 import io.helidon.http.HeaderNames;
 import io.helidon.http.Method;
 import io.helidon.webserver.http.ServerRequest;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a request passes before its route: credentials, the rate limit and the role. */
 public final class Gate {
@@ -58,7 +67,8 @@ public final class Gate {
 
     /** Another scheme, such as Basic, may be meant for a proxy in front. */
     private static Credential credential(ServerRequest request) {
-        String[] parts = request.headers().first(HeaderNames.AUTHORIZATION).orElse("").split(" ", 2);
+        String[] parts =
+                request.headers().first(HeaderNames.AUTHORIZATION).orElse("").split(" ", 2);
         if (parts.length == 2 && parts[0].equalsIgnoreCase("Bearer")) {
             return new Credential(Credential.Kind.KEY, parts[1].strip());
         }

@@ -1,6 +1,15 @@
 package dev.dutybot.web.http;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.core.Refusal;
+import dev.dutybot.core.Refused;
+import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.web.json.English;
+import dev.dutybot.web.json.ProblemJson;
 import io.helidon.http.HeaderNames;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a request with a failure in JSON. A use case's {@link Refused} becomes one by itself. */
 public final class HttpFailure extends RuntimeException {

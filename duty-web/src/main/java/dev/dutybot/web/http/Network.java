@@ -3,6 +3,8 @@ package dev.dutybot.web.http;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** An IP address, or a range of them such as {@code 10.0.0.0/8}. */
 public record Network(InetAddress address, int prefix) {

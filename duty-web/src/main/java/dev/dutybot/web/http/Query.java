@@ -1,5 +1,21 @@
 package dev.dutybot.web.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dutybot.core.roster.Days;
+import java.net.URLDecoder;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** A request's parameters, read as types. A wrong one is a 400 that names it, and an empty one is left out. */
 public final class Query {
     private final String raw;
@@ -11,7 +27,8 @@ public final class Query {
             if (!pair.isEmpty()) {
                 String[] parts = pair.split("=", 2);
                 String name = decode(parts[0], parts[0]);
-                values.computeIfAbsent(name, key -> new ArrayList<>()).add(parts.length == 1 ? "" : decode(name, parts[1]));
+                values.computeIfAbsent(name, key -> new ArrayList<>())
+                        .add(parts.length == 1 ? "" : decode(name, parts[1]));
             }
         }
     }
@@ -36,7 +53,9 @@ public final class Query {
     }
 
     public List<String> all(String name) {
-        return values.getOrDefault(name, List.of()).stream().filter(it -> !it.isEmpty()).toList();
+        return values.getOrDefault(name, List.of()).stream()
+                .filter(it -> !it.isEmpty())
+                .toList();
     }
 
     public Optional<String> text(String name) {
@@ -49,7 +68,9 @@ public final class Query {
 
     /** A bare name is true, so that {@code ?dry_run} never changes anything. */
     public boolean flag(String name) {
-        return switch (text(name).orElse(values.containsKey(name) ? "true" : "false").toLowerCase(Locale.ROOT)) {
+        return switch (text(name)
+                .orElse(values.containsKey(name) ? "true" : "false")
+                .toLowerCase(Locale.ROOT)) {
             case "true", "1" -> true;
             case "false", "0" -> false;
             default -> throw HttpFailure.badParameter(name, "must be true or false");
@@ -70,7 +91,8 @@ public final class Query {
     /** An offset's plus arrives as a space unless the sender escaped it. */
     public Optional<Instant> instant(String name) {
         return text(name)
-                .map(text -> parse(name, text.replace(' ', '+'), "an instant such as 2025-02-03T06:00:00Z", OffsetDateTime::parse))
+                .map(text -> parse(
+                        name, text.replace(' ', '+'), "an instant such as 2025-02-03T06:00:00Z", OffsetDateTime::parse))
                 .map(OffsetDateTime::toInstant);
     }
 

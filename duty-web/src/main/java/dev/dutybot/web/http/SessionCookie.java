@@ -1,7 +1,12 @@
 package dev.dutybot.web.http;
 
+import dev.dutybot.core.signin.BrowserLogins;
 import io.helidon.http.HeaderNames;
 import io.helidon.webserver.http.ServerRequest;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The cookie of a browser that has signed in. */
 public final class SessionCookie {

@@ -1,10 +1,16 @@
 package dev.dutybot.web.http;
 
+import dev.dutybot.core.PublicAddress;
 import io.helidon.http.HeaderName;
 import io.helidon.http.HeaderNames;
 import io.helidon.webserver.http.ServerRequest;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Where a request really comes from. Forwarding headers count only from a trusted proxy. */
 public final class Site {
@@ -31,7 +37,8 @@ public final class Site {
         List<String> hops = List.of(String.join(",", request.headers().all(HeaderNames.X_FORWARDED_FOR, List::of))
                 .split(",", -1));
         for (String hop : hops.reversed()) {
-            Optional<InetAddress> earlier = Network.literal(WITH_PORT.matcher(hop.strip()).replaceFirst("$1$2"));
+            Optional<InetAddress> earlier =
+                    Network.literal(WITH_PORT.matcher(hop.strip()).replaceFirst("$1$2"));
             if (!isProxy(client) || earlier.isEmpty()) {
                 break;
             }
@@ -43,7 +50,10 @@ public final class Site {
     boolean isHttps(ServerRequest request) {
         return address().isHttps()
                 || (isProxy(peer(request))
-                        && request.headers().first(HeaderNames.X_FORWARDED_PROTO).orElse("").startsWith("https"));
+                        && request.headers()
+                                .first(HeaderNames.X_FORWARDED_PROTO)
+                                .orElse("")
+                                .startsWith("https"));
     }
 
     /** Browsers send Sec-Fetch-Site over HTTPS and to loopback, and Origin with every change. No page can set either. */

@@ -21,6 +21,9 @@ public final class English {
         List<String> details = refused.details();
         String message = switch (refused.refusal()) {
             case STRANGER -> "There is no such team, or you are not in it.";
+            case BAD_CREDENTIALS -> "The credentials are wrong, or no longer valid.";
+            case EXPIRED_CREDENTIALS -> "The launch data is too old. Open the Mini App again.";
+            case UNKNOWN_KEY -> "There is no such key.";
             case NOT_ADMIN -> "Only an admin of the team can do this.";
             case UNKNOWN_ROTA -> "The team has no rota “" + details.getFirst() + "”.";
             case UNKNOWN_ACCOUNT -> "That account is not known. Its user has to write to the bot first.";

@@ -1,6 +1,7 @@
 package dev.dutybot.web.json;
 
 import dev.dutybot.core.importing.ImportSummary;
+import dev.dutybot.core.importing.Undo;
 import dev.dutybot.core.schedule.Problem;
 import java.util.List;
 
@@ -19,6 +20,17 @@ public final class ImportJson {
             json.writeNumberField("unchanged", summary.unchanged());
             JsonBody.texts(summary.newPeople()).writeField(json, "new_people");
             ProblemJson.problems(warnings).writeField(json, "warnings");
+            json.writeEndObject();
+        };
+    }
+
+    public static JsonBody undone(Undo.Undone undone) {
+        return json -> {
+            json.writeStartObject();
+            json.writeStringField("from", undone.days().first().toString());
+            json.writeStringField("to", undone.days().last().toString());
+            json.writeNumberField("removed", undone.removed());
+            json.writeNumberField("restored", undone.restored());
             json.writeEndObject();
         };
     }

@@ -1,9 +1,13 @@
 package dev.dutybot.web.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Function;
@@ -23,6 +27,12 @@ public interface JsonBody {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    default byte[] bytes() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        writeTo(new OutputStreamWriter(out, UTF_8));
+        return out.toByteArray();
     }
 
     default void writeField(JsonGenerator json, String name) throws IOException {

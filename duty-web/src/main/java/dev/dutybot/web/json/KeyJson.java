@@ -1,6 +1,9 @@
 package dev.dutybot.web.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.dutybot.core.signin.ApiKeys;
+import dev.dutybot.core.signin.Keys;
+import java.io.IOException;
 
 /** API keys. */
 public final class KeyJson {

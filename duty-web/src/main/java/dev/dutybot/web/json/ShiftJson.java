@@ -29,15 +29,22 @@ public final class ShiftJson {
         return json -> {
             json.writeStartObject();
             json.writeStringField("at", answer.at().toString());
-            JsonBody.array(answer.current(), stretch -> running(stretch, answer.at()))
-                    .writeField(json, "on_duty");
-            JsonBody.array(answer.next(), stretch -> shift(stretch.shifts().getFirst()))
-                    .writeField(json, "next");
+            onDuty(answer).writeField(json, "on_duty");
+            next(answer).writeField(json, "next");
             json.writeEndObject();
         };
     }
 
-    private static JsonBody running(Stretch stretch, Instant at) {
+    public static JsonBody onDuty(OnDuty answer) {
+        return JsonBody.array(answer.current(), stretch -> running(stretch, answer.at()));
+    }
+
+    public static JsonBody next(OnDuty answer) {
+        return JsonBody.array(answer.next(), stretch -> shift(stretch.shifts().getFirst()));
+    }
+
+    /** The stretch's shift at that instant, with the stretch's end. */
+    public static JsonBody running(Stretch stretch, Instant at) {
         return json -> {
             json.writeStartObject();
             fields(json, stretch.shiftAt(at));
@@ -56,5 +63,8 @@ public final class ShiftJson {
         json.writeStringField("date", shift.date().toString());
         json.writeStringField("start", shift.start().toString());
         json.writeStringField("end", shift.endExclusive().toString());
+        if (shift.coverFor() != null) {
+            json.writeStringField("cover_for", shift.coverFor().name());
+        }
     }
 }
