@@ -40,7 +40,7 @@ class HolidaysTest {
 
     @BeforeEach
     void publish() throws IOException {
-        publisher = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        publisher = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         publisher.createContext("/", exchange -> {
             try (exchange) {
                 fetches.incrementAndGet();
