@@ -389,9 +389,11 @@ create table feed (
     token_hash    text        not null unique,
     team_id       bigint      not null references team on delete cascade,
     account_id    bigint references account on delete cascade,
+    key_id        bigint references api_key on delete cascade,
     scope         text        not null check (scope in ('personal', 'team')),
     alarm_minutes int,
     used          boolean     not null default false, -- fetched at least once
-    created_at    timestamptz not null
+    created_at    timestamptz not null,
+    check ((account_id is null) <> (key_id is null))
 );
 create index on feed (team_id, account_id);

@@ -32,6 +32,7 @@ final class StoredFeedLinks implements FeedLinks {
                 .set(FEED.TOKEN_HASH, tokenHash)
                 .set(FEED.TEAM_ID, team.value())
                 .set(FEED.ACCOUNT_ID, account(owner))
+                .set(FEED.KEY_ID, key(owner))
                 .set(FEED.SCOPE, link.scope().code())
                 .set(FEED.ALARM_MINUTES, minutes(link.alarm()))
                 .set(FEED.CREATED_AT, link.createdAt())
@@ -107,11 +108,18 @@ final class StoredFeedLinks implements FeedLinks {
     }
 
     private static Condition owned(TeamId team, Actor owner) {
-        return FEED.TEAM_ID.eq(team.value()).and(FEED.ACCOUNT_ID.isNotDistinctFrom(account(owner)));
+        return FEED.TEAM_ID
+                .eq(team.value())
+                .and(FEED.ACCOUNT_ID.isNotDistinctFrom(account(owner)))
+                .and(FEED.KEY_ID.isNotDistinctFrom(key(owner)));
     }
 
     private static @Nullable Long account(Actor owner) {
         return owner instanceof Actor.User user ? user.id().value() : null;
+    }
+
+    private static @Nullable Long key(Actor owner) {
+        return owner instanceof Actor.Key key ? key.id() : null;
     }
 
     private static @Nullable Integer minutes(@Nullable Duration alarm) {

@@ -43,7 +43,7 @@ function FeedLink({ scope, feeds }: { scope: Feed["scope"]; feeds: Feed[] }) {
   const [url, setUrl] = useState<string>();
   const { busy, failure, run } = useChange();
   async function create() {
-    const made = await api<{ url: string }>("POST", "feeds", { scope, alarm_minutes: alarm });
+    const made = await api<{ url: string }>("POST", "feeds", { scope, alarm_minutes: alarm, renew: !!old });
     setUrl(new URL(made.url, location.href).href);
   }
   return (

@@ -2,6 +2,7 @@ package dev.dutybot.app.serving;
 
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.settings.WebSettings;
+import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.PeopleParts;
@@ -25,6 +26,8 @@ import dev.dutybot.web.api.MeRoutes;
 import dev.dutybot.web.api.MemberRoutes;
 import dev.dutybot.web.api.OpenApi;
 import dev.dutybot.web.api.PeopleRoutes;
+import dev.dutybot.web.feeds.FeedRoutes;
+import dev.dutybot.web.feeds.HolidayRoutes;
 import dev.dutybot.web.http.Api;
 import dev.dutybot.web.http.Area;
 import dev.dutybot.web.http.Gate;
@@ -68,6 +71,8 @@ record ApiWiring(
                         duty.team().roles(),
                         duty.joining().inviting(),
                         () -> botUsername.get().map(bot -> token -> InviteLinks.url(bot, token))),
+                new FeedRoutes(CalendarParts.of(duty).feeds()),
+                new HolidayRoutes(CalendarParts.of(duty).holidays()),
                 new KeyRoutes(duty.signIn().keys()),
                 new AuditRoutes(new AuditTrail(access, teams.audit())),
                 new LoginRoutes(

@@ -1,6 +1,7 @@
 package dev.dutybot.app.serving;
 
 import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.RosterParts;
@@ -16,6 +17,7 @@ import dev.dutybot.telegram.basics.SetPhone;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.feeds.CalendarLink;
 import dev.dutybot.telegram.groups.PinCourier;
 import dev.dutybot.telegram.importing.ImportDialogue;
 import dev.dutybot.telegram.importing.UndoButton;
@@ -31,6 +33,7 @@ import dev.dutybot.telegram.signin.CalendarButton;
 import dev.dutybot.telegram.signin.WebLogin;
 import dev.dutybot.telegram.team.SetRole;
 import dev.dutybot.telegram.team.Start;
+import dev.dutybot.web.feeds.FeedRoutes;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
@@ -90,6 +93,7 @@ final class BotWiring {
                         duty.storage().transactions(),
                         callers,
                         post),
+                new CalendarLink(CalendarParts.of(duty).feeds(), token -> FeedRoutes.url(address, token)),
                 new PersonalPages(team.personal(), callers),
                 new TeamPages(team.setup(), callers),
                 new RotaPages(roster.rotas(), roster.views()),

@@ -11,10 +11,14 @@ import dev.dutybot.core.holidays.DaysOff;
 import dev.dutybot.core.holidays.Holidays;
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Role;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -111,6 +115,26 @@ class HolidaysTest {
                         .filter(off::includes)
                         .map(LocalDate::getDayOfMonth))
                 .containsExactly(26, 27, 1, 2, 3, 9, 10, 17);
+    }
+
+    @Test
+    void theApiListsTheDaysOfARange() throws Exception {
+        story.settle();
+        String key = story.duty()
+                .signIn()
+                .keys()
+                .create(Actor.OPERATOR, story.team(), "wall", Role.USER)
+                .secret();
+        URI route = URI.create(
+                "http://127.0.0.1:" + story.server().port() + "/api/calendar-events?from=2027-01-02&to=2027-12-31");
+
+        try (HttpClient http = HttpClient.newHttpClient()) {
+            HttpRequest request = HttpRequest.newBuilder(route)
+                    .header("Authorization", "Bearer " + key)
+                    .build();
+            assertThat(http.send(request, HttpResponse.BodyHandlers.ofString()).body())
+                    .isEqualTo("[{\"date\":\"2027-01-02\",\"summary\":\"Новый год\"}]");
+        }
     }
 
     @Test

@@ -54,7 +54,7 @@ public final class Feeds {
             String token = Tokens.random();
             links.add(team, actor, Tokens.hash(token), new FeedLink(scope, alarm, edit.now()));
             links.trimUnused(team, actor, scope, UNUSED_LINKS);
-            edit.record("feed.create", Map.of(), describe(scope, alarm));
+            edit.record("create_feed", Map.of(), describe(scope, alarm));
             return token;
         });
     }
@@ -74,7 +74,7 @@ public final class Feeds {
                 Role.USER,
                 edit -> newest(actor, team, scope).ifPresent(link -> {
                     links.remove(team, actor, scope);
-                    edit.record("feed.revoke", describe(scope, link.alarm()), Map.of());
+                    edit.record("revoke_feed", describe(scope, link.alarm()), Map.of());
                 }));
     }
 
@@ -84,7 +84,7 @@ public final class Feeds {
         edits.run(actor, team, Role.USER, edit -> {
             FeedLink link = newest(actor, team, scope).orElseThrow(Refusal.DEAD_LINK::with);
             links.setAlarm(team, actor, scope, alarm);
-            edit.record("feed.alarm", describe(scope, link.alarm()), describe(scope, alarm));
+            edit.record("set_feed_alarm", describe(scope, link.alarm()), describe(scope, alarm));
         });
     }
 

@@ -25,10 +25,10 @@ public final class CalendarLink implements Feature {
             List.of(Duration.ofMinutes(15), Duration.ofHours(1), Duration.ofDays(1));
 
     private final Feeds feeds;
-    private final @Nullable UnaryOperator<String> address;
+    private final UnaryOperator<String> address;
 
-    /** The address turns a token into a link, and is null when Duty has no public address. */
-    public CalendarLink(Feeds feeds, @Nullable UnaryOperator<String> address) {
+    /** The address turns a token into a link. */
+    public CalendarLink(Feeds feeds, UnaryOperator<String> address) {
         this.feeds = feeds;
         this.address = address;
     }
@@ -52,10 +52,6 @@ public final class CalendarLink implements Feature {
     }
 
     private void giveLinks(Turn turn, boolean renew) {
-        if (address == null) {
-            turn.reply(turn.say("feed.no_address"));
-            return;
-        }
         Actor actor = turn.actor();
         TeamId team = turn.team().id();
         Duration alarm =
@@ -76,6 +72,7 @@ public final class CalendarLink implements Feature {
                 personal,
                 turn.say("feed.team", address.apply(feeds.create(actor, team, Scope.TEAM, null))),
                 turn.say("feed.how"),
+                address.apply("").startsWith("https:") ? Html.EMPTY : turn.say("feed.not_public"),
                 earlier && !renew ? turn.say("feed.earlier") : Html.EMPTY));
         Key renewal = turn.key("feed.renew", "feed.ask_renew");
         turn.reply(onRoster ? message.row(turn.key("feed.alarm", "feed.ask_alarm"), renewal) : message.row(renewal));
