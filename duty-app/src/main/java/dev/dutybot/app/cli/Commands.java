@@ -29,6 +29,7 @@ public final class Commands {
     public static int run(Context context, String... arguments) {
         Failures failures = new Failures(context, List.of(arguments).contains("--json"));
         int code = new CommandLine(new Commands())
+                .addSubcommand(new DemoCommand(context))
                 .addSubcommand(new ServeCommand(context))
                 .addSubcommand(new CheckCommand(context))
                 .addSubcommand(new ImportCommand(context))

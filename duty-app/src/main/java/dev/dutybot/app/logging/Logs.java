@@ -50,6 +50,11 @@ public final class Logs {
                 (thread, failure) -> root.log(Level.SEVERE, "Thread " + thread.getName() + " failed", failure));
     }
 
+    /** Leaves only warnings and errors. */
+    public static synchronized void hush() {
+        tune("dev.dutybot", Level.WARNING);
+    }
+
     private static void tune(String name, Level level) {
         Logger logger = Logger.getLogger(name);
         logger.setLevel(level);

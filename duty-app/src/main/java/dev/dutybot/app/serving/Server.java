@@ -9,6 +9,7 @@ import dev.dutybot.telegram.Bot;
 import dev.dutybot.web.Web;
 import dev.dutybot.web.http.Api;
 import dev.dutybot.web.miniapp.MiniApp;
+import io.helidon.webserver.http.HttpRules;
 import java.lang.System.Logger.Level;
 import java.time.Clock;
 import java.util.ArrayDeque;
@@ -16,6 +17,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Duty, running. Closing it finishes the work in hand, in the reverse order of starting. */
@@ -31,6 +33,11 @@ public final class Server implements AutoCloseable {
     private final TimerRunner timers;
 
     public Server(Settings settings, Clock clock) {
+        this(settings, clock, (duty, routes) -> {});
+    }
+
+    /** Also serves the routes that the last argument adds. */
+    public Server(Settings settings, Clock clock, BiConsumer<Installation, HttpRules> more) {
         try {
             installation = Installation.open(settings, clock);
             stops.push(installation::close);
@@ -39,6 +46,7 @@ public final class Server implements AutoCloseable {
                     settings.http().host(), settings.http().port(), installation.database()::isReachable, routes -> {
                         WebhookWiring.route(installation, settings.telegram()).ifPresent(route -> route.addTo(routes));
                         MiniApp.page(settings.web().loginWidget()).addTo(routes);
+                        more.accept(installation, routes);
                         api.addTo(routes);
                     });
             address.complete(settings.web()

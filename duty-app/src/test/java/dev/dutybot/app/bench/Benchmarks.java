@@ -22,8 +22,10 @@ public final class Benchmarks {
     /** The system property that names a folder which is deleted after the benchmark. */
     static final String FOLDER = "bench.folder";
 
-    private static final Map<String, Benchmark> ALL = new TreeMap<>(
-            Map.ofEntries(Map.entry("import", new ImportBenchmark()), Map.entry("reply", new ReplyBenchmark())));
+    private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.ofEntries(
+            Map.entry("import", new ImportBenchmark()),
+            Map.entry("handover", new HandoverBenchmark()),
+            Map.entry("reply", new ReplyBenchmark())));
 
     private Benchmarks() {}
 
