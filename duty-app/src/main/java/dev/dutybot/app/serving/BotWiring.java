@@ -70,7 +70,7 @@ final class BotWiring {
                         features(duty, post, groups, callers, api, address),
                         Map.of(
                                 PinCourier.KIND,
-                                groups.courier(api, settings.telegram().pinNotify())),
+                                groups.courier(api, settings)),
                         groups.life()),
                 WebhookWiring.address(settings.telegram()),
                 duty.clock());

@@ -1,5 +1,7 @@
 package dev.dutybot.app.serving;
 
+import dev.dutybot.app.settings.Settings;
+
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.groups.Connections;
 import dev.dutybot.core.groups.Groups;
@@ -26,9 +28,9 @@ record GroupWiring(Installation duty, Voice voice) {
                 stores.buttons());
     }
 
-    PinCourier courier(BotApi api, boolean ring) {
+    PinCourier courier(BotApi api, Settings settings) {
         GroupAdmins admins = new GroupAdmins(duty.team().access(), voice.callers(), voice.post());
-        return new PinCourier(api, groups(), board(), admins, ring, duty.clock());
+        return new PinCourier(api, groups(), board(), admins, settings.telegram().pinNotify(), settings.web().shortName(), duty.clock());
     }
 
     PinWatcher watcher() {

@@ -1,5 +1,7 @@
 package dev.dutybot.app.api;
 
+import java.time.Clock;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,7 +44,7 @@ public record Client(Story story, Map<String, String> headers) {
     }
 
     public static Client of(Story story, long account) {
-        return anonymous(story).with("Authorization", "tma " + initData(story, account));
+        return anonymous(story).with("Authorization", "tma " + initData(story.clock, account));
     }
 
     public static Client withKey(Story story, TeamId team, Role role) {
@@ -54,12 +56,12 @@ public record Client(Story story, Map<String, String> headers) {
         return anonymous(story).with("Authorization", "Bearer " + key);
     }
 
-    static String initData(Story story, long account) {
+    public static String initData(Clock clock, long account) {
         return signed(
                 hmac("WebAppData".getBytes(UTF_8), Story.TOKEN),
                 Map.of(
                         "auth_date",
-                        "" + story.clock.instant().getEpochSecond(),
+                        "" + clock.instant().getEpochSecond(),
                         "user",
                         "{\"id\":" + account + ",\"first_name\":\"User " + account + "\"}"));
     }

@@ -23,6 +23,7 @@ public final class Benchmarks {
     static final String FOLDER = "bench.folder";
 
     private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.ofEntries(
+            Map.entry("api", new ApiBenchmark()),
             Map.entry("import", new ImportBenchmark()),
             Map.entry("handover", new HandoverBenchmark()),
             Map.entry("reply", new ReplyBenchmark())));

@@ -59,7 +59,7 @@ final class ReplyBenchmark implements Benchmark {
         }
     }
 
-    private static List<SimulatedUser> populate(Installation duty, BotApiSimulator telegram)
+    static List<SimulatedUser> populate(Installation duty, BotApiSimulator telegram)
             throws DutyScheduleParseError {
         TeamId team =
                 duty.storage().ofTeams().teams().find(Team.MAIN).orElseThrow().id();

@@ -1,5 +1,9 @@
 package dev.dutybot.telegram.groups;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.dutybot.core.groups.Group;
@@ -13,6 +17,10 @@ import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.delivery.Courier;
 import dev.dutybot.telegram.wording.Words;
 import java.time.Clock;
+import org.telegram.telegrambots.meta.api.objects.replykeyboard.InlineKeyboardMarkup;
+import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardButton;
+import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardRow;
+
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.telegram.telegrambots.meta.api.methods.pinnedmessages.PinChatMessage;
@@ -28,9 +36,12 @@ public final class PinCourier implements Courier {
     private final PinBoard board;
     private final GroupAdmins admins;
     private final boolean ring;
+private final Optional<String> miniApp;
     private final Clock clock;
 
-    public PinCourier(BotApi api, Groups groups, PinBoard board, GroupAdmins admins, boolean ring, Clock clock) {
+    /** With the Mini App's short name, a pin gets a button that opens it. */
+public PinCourier(BotApi api, Groups groups, PinBoard board, GroupAdmins admins, boolean ring, Optional<String> miniApp, Clock clock) {
+this.miniApp = miniApp;
         this.api = api;
         this.groups = groups;
         this.board = board;
@@ -73,7 +84,7 @@ public final class PinCourier implements Courier {
     }
 
     private UnaryOperator<Group> post(Group group, PinBoard.Wanted wanted, boolean ringing) {
-        SendMessage message = Post.sending(new Address(group.chat(), group.topic()), wanted.text(), null);
+        SendMessage message = Post.sending(new Address(group.chat(), group.topic()), wanted.text(), calendar(wanted));
         message.setDisableNotification(!ringing);
         try {
             int id = api.call(message).path("message_id").asInt();
@@ -95,7 +106,7 @@ public final class PinCourier implements Courier {
 
     private UnaryOperator<Group> edit(Group group, PinBoard.Wanted wanted) {
         try {
-            api.call(Post.editing(group.chat(), requireNonNull(group.pin().message()), wanted.text(), null));
+            api.call(Post.editing(group.chat(), requireNonNull(group.pin().message()), wanted.text(), calendar(wanted)));
         } catch (ApiFailure e) {
             if (e.kind() == ApiFailure.Kind.MESSAGE_GONE) {
                 return ofSameMessage(
@@ -114,7 +125,13 @@ public final class PinCourier implements Courier {
                 present -> present.with(present.pin().showing(wanted.text().markup(), wanted.onDuty())));
     }
 
-    private UnaryOperator<Group> pin(Group group) {
+    /** A link, since Telegram allows a web_app button in private chats alone. */
+private @Nullable InlineKeyboardMarkup calendar(PinBoard.Wanted wanted) {
+return miniApp.map(name -> InlineKeyboardButton.builder().text(wanted.words().label("web.calendar")).url("https://t.me/" + api.username() + "/" + name).build())
+.map(button -> new InlineKeyboardMarkup(List.of(new InlineKeyboardRow(button)))).orElse(null);
+}
+
+private UnaryOperator<Group> pin(Group group) {
         try {
             api.call(PinChatMessage.builder()
                     .chatId(group.chat())

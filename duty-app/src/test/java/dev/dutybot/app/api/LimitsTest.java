@@ -1,0 +1,69 @@
+package dev.dutybot.app.api;
+
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.app.stories.Story;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LimitsTest {
+    @RegisterExtension
+    final Story story = new Story("2025-02-03T12:00:00Z");
+
+    private final Client guesser = Client.anonymous(story).with("Authorization", "Bearer wrong");
+
+    @Test
+    void eachCallerHasTheirOwnRateAndIsToldHowLongToWait() {
+        story.settings.put("RATE_LIMIT_PER_MINUTE", "2");
+        Client busy = Client.withKey(story, story.team(), Role.USER);
+        busy.get("/api/now").ok();
+        busy.get("/api/now").ok();
+        Client.Answer refused = busy.get("/api/now").is(429);
+        Client.withKey(story, story.team(), Role.USER).get("/api/now").ok();
+        int wait = Integer.parseInt(refused.header("Retry-After"));
+        assertThat(wait).isBetween(1, 30);
+        story.clock.moveTo(story.clock.instant().plusSeconds(wait));
+        busy.get("/api/now").ok();
+    }
+
+    @Test
+    void failedSignInsRunOutSoonerAndLockNobodyElseOut() {
+        assertThat(IntStream.range(0, 50).map(i -> guesser.with("X-Forwarded-For", "192.0.2." + i).get("/api/now").status()))
+                .startsWith(401).contains(429);
+        Client.of(story, story.olga).get("/api/now").ok();
+    }
+
+    @Test
+    void aTrustedProxyIsBelievedAndItsClientIsNot() {
+        story.settings.put("RATE_LIMIT_PER_MINUTE", "1");
+        story.settings.put("TRUSTED_PROXIES", "127.0.0.1, 10.0.0.0/8");
+        Map<String, Integer> tries = new LinkedHashMap<>();
+        tries.put("192.0.2.1", 401);
+        tries.put("192.0.2.2", 401);
+        tries.put("192.0.2.3, 192.0.2.1:4711, 10.1.2.3", 429);
+        tries.put("2001:db8::1", 401);
+        tries.put("[2001:db8::2]:4711", 429);
+        tries.forEach((hops, status) -> guesser.with("X-Forwarded-For", hops).get("/api/now").is(status));
+    }
+
+    @Test
+    void aWrongBodyOrRouteGetsAClearAnswer() {
+        Client admin = Client.withKey(story, story.team(), Role.ADMIN);
+        for (String body : List.of("", "[]", "{", "{'name':'a','name':'b'}", "{'name':'a'} x")) {
+            admin.send("POST", "/api/people", body).fails(400, "bad_body");
+        }
+        Map.of("{}", "name", "{'name':7}", "name", "{'name':' '}", "name", "{'nmae':'a'}", "nmae")
+                .forEach((body, at) -> assertThat(admin.send("POST", "/api/people", body).is(400).json().at("/error/at").asText())
+                        .isEqualTo(at));
+        admin.send("POST", "/api/people", new byte[16 * 1024 + 1]).fails(413, "too_large");
+        assertThat(admin.send("POST", "/api/imports", new byte[ScheduleFiles.MAX_BYTES + 1]).is(413).body()).contains("20 MiB");
+        admin.send("DELETE", "/api/keys/first", "").fails(400, "bad_parameter");
+        admin.unchecked("GET", "/api/nothing", new byte[0]).fails(404, "no_such_route");
+        assertThat(admin.unchecked("POST", "/api/now", new byte[0]).is(405).header("Allow")).isEqualTo("GET");
+    }
+}
