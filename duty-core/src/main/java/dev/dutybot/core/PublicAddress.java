@@ -1,30 +1,25 @@
 package dev.dutybot.core;
 
-import java.net.URI;
-import java.util.Locale;
-
-/** Where people reach this installation. The base has no final slash, and may have a path. */
-public record PublicAddress(URI base) {
-    /** Takes the address with or without a final {@code /app}. */
-    public static PublicAddress of(URI typed) {
-        String path = typed.getRawPath().replaceFirst("/+$", "").replaceFirst("/app$", "");
-        return new PublicAddress(
-                URI.create(typed.getScheme().toLowerCase(Locale.ROOT) + "://" + typed.getRawAuthority() + path));
-    }
-
+/**
+ * Where people reach this installation.
+ *
+ * @param origin the scheme in lower case, the host and any port
+ * @param prefix the path under which a proxy serves it, with no final slash; usually empty
+ */
+public record PublicAddress(String origin, String prefix) {
     /** The address of a server that has been given no public one. */
     public static PublicAddress listening(String host, int port) {
         String bare = host.replaceAll("[\\[\\]]", "");
         String name = bare.matches("[0.:]+") ? "localhost" : bare;
-        return new PublicAddress(URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port));
+        return new PublicAddress("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port, "");
     }
 
     /** The path starts with a slash. */
     public String url(String path) {
-        return base + path;
+        return origin + prefix + path;
     }
 
     public boolean isHttps() {
-        return base.getScheme().equals("https");
+        return origin.startsWith("https:");
     }
 }

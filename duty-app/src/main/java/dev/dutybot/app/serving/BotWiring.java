@@ -68,9 +68,7 @@ final class BotWiring {
                 post,
                 new Bot.Abilities(
                         features(duty, post, groups, callers, api, address),
-                        Map.of(
-                                PinCourier.KIND,
-                                groups.courier(api, settings)),
+                        Map.of(PinCourier.KIND, groups.courier(api, settings)),
                         groups.life()),
                 WebhookWiring.address(settings.telegram()),
                 duty.clock());

@@ -1,7 +1,6 @@
 package dev.dutybot.app.serving;
 
 import dev.dutybot.app.settings.Settings;
-
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.groups.Connections;
 import dev.dutybot.core.groups.Groups;
@@ -30,7 +29,14 @@ record GroupWiring(Installation duty, Voice voice) {
 
     PinCourier courier(BotApi api, Settings settings) {
         GroupAdmins admins = new GroupAdmins(duty.team().access(), voice.callers(), voice.post());
-        return new PinCourier(api, groups(), board(), admins, settings.telegram().pinNotify(), settings.web().shortName(), duty.clock());
+        return new PinCourier(
+                api,
+                groups(),
+                board(),
+                admins,
+                settings.telegram().pinNotify(),
+                settings.web().shortName(),
+                duty.clock());
     }
 
     PinWatcher watcher() {

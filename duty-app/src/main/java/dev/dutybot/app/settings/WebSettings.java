@@ -5,6 +5,7 @@ import dev.dutybot.web.http.Network;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -27,7 +28,7 @@ public record WebSettings(
             throw new SettingsException("MINI_APP_BASE_URL may have a path, but no query or password.");
         }
         return new WebSettings(
-                base.map(PublicAddress::of),
+                base.map(WebSettings::parseAddress),
                 values.parsed(
                         "MINI_APP_SHORT_NAME",
                         "the Mini App's short name from @BotFather: Latin letters, digits or _",
@@ -41,6 +42,12 @@ public record WebSettings(
                                 "a comma list of addresses or ranges such as 10.0.0.0/8",
                                 WebSettings::networks)
                         .orElse(List.of()));
+    }
+
+    private static PublicAddress parseAddress(URI typed) {
+        return new PublicAddress(
+                typed.getScheme().toLowerCase(Locale.ROOT) + "://" + typed.getRawAuthority(),
+                typed.getRawPath().replaceFirst("(/app)?/*$", ""));
     }
 
     private static Optional<List<Network>> networks(String text) {

@@ -1,15 +1,21 @@
 package dev.dutybot.app.api;
 
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dutybot.app.stories.Story;
+import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.persistence.database.Database;
+import dev.dutybot.persistence.database.TestDatabases;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.dutybot.core.team.Role;
-import dev.dutybot.core.importing.ScheduleFiles;
-import dev.dutybot.app.stories.Story;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class LimitsTest {
     @RegisterExtension
@@ -33,8 +39,12 @@ class LimitsTest {
 
     @Test
     void failedSignInsRunOutSoonerAndLockNobodyElseOut() {
-        assertThat(IntStream.range(0, 50).map(i -> guesser.with("X-Forwarded-For", "192.0.2." + i).get("/api/now").status()))
-                .startsWith(401).contains(429);
+        assertThat(IntStream.range(0, 50)
+                        .map(i -> guesser.with("X-Forwarded-For", "192.0.2." + i)
+                                .get("/api/now")
+                                .status()))
+                .startsWith(401)
+                .contains(429);
         Client.of(story, story.olga).get("/api/now").ok();
     }
 
@@ -48,7 +58,8 @@ class LimitsTest {
         tries.put("192.0.2.3, 192.0.2.1:4711, 10.1.2.3", 429);
         tries.put("2001:db8::1", 401);
         tries.put("[2001:db8::2]:4711", 429);
-        tries.forEach((hops, status) -> guesser.with("X-Forwarded-For", hops).get("/api/now").is(status));
+        tries.forEach((hops, status) ->
+                guesser.with("X-Forwarded-For", hops).get("/api/now").is(status));
     }
 
     @Test
@@ -58,12 +69,43 @@ class LimitsTest {
             admin.send("POST", "/api/people", body).fails(400, "bad_body");
         }
         Map.of("{}", "name", "{'name':7}", "name", "{'name':' '}", "name", "{'nmae':'a'}", "nmae")
-                .forEach((body, at) -> assertThat(admin.send("POST", "/api/people", body).is(400).json().at("/error/at").asText())
+                .forEach((body, at) -> assertThat(admin.send("POST", "/api/people", body)
+                                .is(400)
+                                .json()
+                                .at("/error/at")
+                                .asText())
                         .isEqualTo(at));
         admin.send("POST", "/api/people", new byte[16 * 1024 + 1]).fails(413, "too_large");
-        assertThat(admin.send("POST", "/api/imports", new byte[ScheduleFiles.MAX_BYTES + 1]).is(413).body()).contains("20 MiB");
+        assertThat(admin.send("POST", "/api/imports", new byte[ScheduleFiles.MAX_BYTES + 1])
+                        .is(413)
+                        .body())
+                .contains("20 MiB");
         admin.send("DELETE", "/api/keys/first", "").fails(400, "bad_parameter");
         admin.unchecked("GET", "/api/nothing", new byte[0]).fails(404, "no_such_route");
-        assertThat(admin.unchecked("POST", "/api/now", new byte[0]).is(405).header("Allow")).isEqualTo("GET");
+        assertThat(admin.unchecked("POST", "/api/now", new byte[0]).is(405).header("Allow"))
+                .isEqualTo("GET");
+    }
+
+    @Test
+    void noKeptAnswerIsGivenWhileTheDatabaseIsAway() throws SQLException {
+        story.settings.remove("BOT_TOKEN");
+        Client client = Client.withKey(story, story.team(), Role.USER);
+        client.get("/api/now").ok();
+        story.settle();
+        String name =
+                story.settings.get("DATABASE_URL").replaceFirst("\\?.*", "").replaceFirst(".*/", "");
+        try (Database neighbour = Database.external(TestDatabases.fresh());
+                Connection connection = neighbour.dedicatedConnection();
+                Statement sql = connection.createStatement()) {
+            sql.execute("alter database " + name + " allow_connections false");
+            sql.execute("select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '" + name + "'");
+            Client.Answer away = client.get("/api/now");
+            sql.execute("alter database " + name + " allow_connections true");
+            away.fails(503, "database_away");
+            assertThat(away.header("Retry-After")).isEqualTo("5");
+        }
+        story.stop();
+        // The timers' library reports the outage too.
+        story.mayHaveLogged("Will keep running");
     }
 }

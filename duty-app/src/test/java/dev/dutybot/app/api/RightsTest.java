@@ -1,22 +1,23 @@
 package dev.dutybot.app.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.app.stories.Story;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
-import org.junit.jupiter.api.BeforeEach;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.dutybot.core.team.Language;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Roles;
-import dev.dutybot.app.stories.Story;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import dev.dutybot.core.team.TeamId;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Finds the routes by itself, so one that is added later is tried too. In a fresh database, every id 1 is main's. */
 class RightsTest {
@@ -38,16 +39,20 @@ class RightsTest {
         roles.set(Actor.OPERATOR, story.team(), new AccountId(3), Role.ADMIN);
         roles.set(Actor.OPERATOR, other(), new AccountId(4), Role.ADMIN);
         description = Description.of(story);
-        guarded = description.operations().stream().filter(it -> !it.role().equals("anyone")).toList();
+        guarded = description.operations().stream()
+                .filter(it -> !it.role().equals("anyone"))
+                .toList();
         assertThat(guarded).isNotEmpty();
     }
 
     @Test
     void theDocumentListsExactlyTheRoutesAndTheirRoles() {
         Stream<String> real = story.server().api().endpoints().stream()
-                .map(it -> it.method() + " " + it.path() + " " + (it.role() == null ? "anyone" : it.role().code()));
+                .map(it -> it.method() + " " + it.path() + " "
+                        + (it.role() == null ? "anyone" : it.role().code()));
         assertThat(description.operations().stream().map(Object::toString))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(real, Stream.of("GET /health anyone")).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(real, Stream.of("GET /health anyone")).toList());
     }
 
     @Test
@@ -61,7 +66,8 @@ class RightsTest {
         }
         for (Description.Operation route : guarded) {
             tryOut(Client.anonymous(story), route, "").fails(401, "no_credentials");
-            tryOut(Client.anonymous(story).with("Authorization", "Bearer duty_x"), route, "").fails(401, "bad_credentials");
+            tryOut(Client.anonymous(story).with("Authorization", "Bearer duty_x"), route, "")
+                    .fails(401, "bad_credentials");
             tryOut(Client.of(story, 99), route, "").fails(403, "stranger");
         }
     }
@@ -110,12 +116,19 @@ class RightsTest {
         Client owner = Client.of(story, story.olga);
         assertThat(owner.get("/api/now").ok().path("on_duty")).hasSize(1);
         assertThat(owner.get("/api/now?team=other").ok().path("on_duty")).isEmpty();
-        assertThat(owner.get("/api/me").ok().path("teams").findValuesAsText("slug")).containsExactly("main", "other");
-        assertThat(Client.of(story, 4).get("/api/me").ok().at("/team/slug").asText()).isEqualTo("other");
+        assertThat(owner.get("/api/me").ok().path("teams").findValuesAsText("slug"))
+                .containsExactly("main", "other");
+        assertThat(Client.of(story, 4).get("/api/me").ok().at("/team/slug").asText())
+                .isEqualTo("other");
     }
 
     private TeamId other() {
-        return story.duty().storage().ofTeams().teams().ensure("other", null, Language.EN).id();
+        return story.duty()
+                .storage()
+                .ofTeams()
+                .teams()
+                .ensure("other", null, Language.EN)
+                .id();
     }
 
     private void getsThrough(Client client, Description.Operation route) {
@@ -123,15 +136,21 @@ class RightsTest {
         if (route.method().equals("GET")) {
             answer.is(200);
         }
-        assertThat(answer.status()).as("%s: %s", route, answer.body()).isNotIn(401, 403).isLessThan(500);
+        assertThat(answer.status())
+                .as("%s: %s", route, answer.body())
+                .isNotIn(401, 403)
+                .isLessThan(500);
     }
 
     /** With what the document says is required. */
     private Client.Answer tryOut(Client client, Description.Operation route, String query) {
         StringJoiner parameters = new StringJoiner("&").add(query);
-        route.text().path("parameters").valueStream()
+        route.text()
+                .path("parameters")
+                .valueStream()
                 .map(description::resolved)
-                .filter(it -> it.path("required").asBoolean() && it.path("in").asText().equals("query"))
+                .filter(it -> it.path("required").asBoolean()
+                        && it.path("in").asText().equals("query"))
                 .map(it -> it.path("name").asText())
                 .forEach(name -> parameters.add(name + "=" + SAMPLES.getOrDefault(name, "1")));
         JsonNode schema = description.resolved(route.text().at("/requestBody/content/application~1json/schema"));
@@ -144,7 +163,9 @@ class RightsTest {
                 body.put(name.asText(), field.at("/enum/0").asText("Sample"));
             }
         }
-        return client.send(route.method(), route.path().replaceAll("\\{\\w+}", "1") + "?" + parameters,
+        return client.send(
+                route.method(),
+                route.path().replaceAll("\\{\\w+}", "1") + "?" + parameters,
                 schema.isMissingNode() ? "" : body.toString());
     }
 }

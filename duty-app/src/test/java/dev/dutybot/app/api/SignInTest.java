@@ -1,20 +1,21 @@
 package dev.dutybot.app.api;
 
-import dev.dutybot.app.simulator.Button;
-import java.time.Duration;
-import java.util.HexFormat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.dutybot.core.team.Role;
+import dev.dutybot.app.simulator.Button;
 import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
 import dev.dutybot.app.stories.Story;
-import org.junit.jupiter.api.Test;
 import dev.dutybot.core.Tokens;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.dutybot.core.team.Role;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SignInTest {
     @RegisterExtension
@@ -27,7 +28,12 @@ class SignInTest {
     void launchDataWorksInEitherHeaderUntilItIsTooOld() {
         story.settings.put("INIT_DATA_MAX_AGE_SECONDS", "600");
         String data = Client.initData(story.clock, 1);
-        assertThat(browser.with("X-Telegram-Init-Data", data).get("/api/me").ok().path("role").asText()).isEqualTo("admin");
+        assertThat(browser.with("X-Telegram-Init-Data", data)
+                        .get("/api/me")
+                        .ok()
+                        .path("role")
+                        .asText())
+                .isEqualTo("admin");
         Client app = browser.with("Authorization", "tma " + data);
         pass(Duration.ofMinutes(9));
         app.get("/api/me").ok();
@@ -39,7 +45,12 @@ class SignInTest {
     void withNoBotOnlyKeysWork() {
         story.settings.remove("BOT_TOKEN");
         Client.of(story, story.olga).get("/api/me").fails(401, "bad_credentials");
-        assertThat(Client.withKey(story, story.team(), Role.USER).get("/api/me").ok().path("via").asText()).isEqualTo("key");
+        assertThat(Client.withKey(story, story.team(), Role.USER)
+                        .get("/api/me")
+                        .ok()
+                        .path("via")
+                        .asText())
+                .isEqualTo("key");
     }
 
     @Test
@@ -47,12 +58,16 @@ class SignInTest {
         SimulatedUser anna = story.telegram.user(2, "Anna");
         story.join(anna, "Anna");
         Client owner = Client.of(story, story.olga);
-        JsonNode key = owner.send("POST", "/api/keys", "{'name':'Grafana','role':'user'}").ok();
-        Client script = browser.with("Authorization", "Bearer " + key.path("key").asText());
+        JsonNode key = owner.send("POST", "/api/keys", "{'name':'Grafana','role':'user'}")
+                .ok();
+        Client script =
+                browser.with("Authorization", "Bearer " + key.path("key").asText());
         Client cookie = signIn(anna);
-        List.of(script, cookie, Client.of(story, anna)).forEach(it -> it.get("/api/now").ok());
+        List.of(script, cookie, Client.of(story, anna))
+                .forEach(it -> it.get("/api/now").ok());
         assertThat(owner.get("/api/keys").body() + owner.get("/api/audit").body())
-                .contains("Grafana").doesNotContain(key.path("key").asText());
+                .contains("Grafana")
+                .doesNotContain(key.path("key").asText());
 
         owner.send("DELETE", "/api/keys/" + key.path("id"), "").is(204);
         owner.send("PUT", "/api/members/2", "{'role':'none'}").is(204);
@@ -105,8 +120,12 @@ class SignInTest {
             foreign.send("POST", "/api/people", "{'name':'Eve'}").fails(403, "cross_site");
             foreign.send("POST", "/api/logout", "").fails(403, "cross_site");
         }
-        cookie.with("Origin", origin).send("POST", "/api/people", "{'name':'Anna'}").ok();
-        cookie.with("Sec-Fetch-Site", "same-origin").send("POST", "/api/people", "{'name':'Boris'}").ok();
+        cookie.with("Origin", origin)
+                .send("POST", "/api/people", "{'name':'Anna'}")
+                .ok();
+        cookie.with("Sec-Fetch-Site", "same-origin")
+                .send("POST", "/api/people", "{'name':'Boris'}")
+                .ok();
         assertThat(cookie.get("/api/people").ok().findValuesAsText("name")).containsExactly("Anna", "Boris");
     }
 
@@ -114,7 +133,10 @@ class SignInTest {
     void oneBrowserLogsItselfOutAndTheBotLogsOutAll() {
         Client first = signIn(story.olga);
         Client second = signIn(story.olga);
-        assertThat(first.with("Sec-Fetch-Site", "same-origin").send("POST", "/api/logout", "").is(204).header("Set-Cookie"))
+        assertThat(first.with("Sec-Fetch-Site", "same-origin")
+                        .send("POST", "/api/logout", "")
+                        .is(204)
+                        .header("Set-Cookie"))
                 .contains("Max-Age=0");
         first.get("/api/me").is(401);
         second.get("/api/me").ok();
@@ -130,7 +152,12 @@ class SignInTest {
         String fresh = callback();
         ownPage.get(fresh.replace("id=1", "id=2")).is(401);
         browser.with("Sec-Fetch-Site", "cross-site").get(fresh).is(401);
-        assertThat(cookieOf(ownPage.get(fresh)).get("/api/me").ok().at("/account/id").asInt()).isEqualTo(1);
+        assertThat(cookieOf(ownPage.get(fresh))
+                        .get("/api/me")
+                        .ok()
+                        .at("/account/id")
+                        .asInt())
+                .isEqualTo(1);
         ownPage.get(fresh).is(401);
     }
 
@@ -139,17 +166,20 @@ class SignInTest {
         story.settings.put("MINI_APP_BASE_URL", "https://duty.example.org/team/app/");
         story.settings.put("MINI_APP_SHORT_NAME", "roster");
         story.settings.put("LOGIN_WIDGET", "true");
-        assertThat(browser.get("/api/sign-in").ok().path("login_widget").asBoolean()).isTrue();
+        assertThat(browser.get("/api/sign-in").ok().path("login_widget").asBoolean())
+                .isTrue();
         Client.Answer entered = ownPage.send("POST", link(story.olga), "");
         assertThat(entered.header("Set-Cookie")).contains("Path=/team/;").endsWith("; Secure");
         assertThat(entered.header("Location")).isEqualTo("/team/app");
-        assertThat(story.telegram.menuButton(story.olga).map(Button::value)).hasValue("https://duty.example.org/team/app");
+        assertThat(story.telegram.menuButton(story.olga).map(Button::value))
+                .hasValue("https://duty.example.org/team/app");
 
         SimulatedGroup group = story.connectedGroup();
         story.imports("09:00 UTC", "2025-02-03", "Anna:x");
         story.rest();
         assertThat(group.pinned().getLast().html()).contains("Anna");
-        assertThat(group.pinned().getLast().button("Calendar").value()).startsWith("https://t.me/duty_sample_bot/roster");
+        assertThat(group.pinned().getLast().button("Calendar").value())
+                .isEqualTo("https://t.me/duty_sample_bot/roster?startapp=team-main");
 
         story.settings.remove("MINI_APP_BASE_URL");
         story.restart();
@@ -158,14 +188,27 @@ class SignInTest {
     }
 
     private String callback() {
-        return "/login/telegram?" + Client.signed(
-                HexFormat.of().parseHex(Tokens.hash(Story.TOKEN)),
-                Map.of("id", "1", "first_name", "Olga", "auth_date", "" + story.clock.instant().getEpochSecond()));
+        return "/login/telegram?"
+                + Client.signed(
+                        HexFormat.of().parseHex(Tokens.hash(Story.TOKEN)),
+                        Map.of(
+                                "id",
+                                "1",
+                                "first_name",
+                                "Olga",
+                                "auth_date",
+                                "" + story.clock.instant().getEpochSecond()));
     }
 
     private String link(SimulatedUser user) {
-        String text = story.ask(user, "/web", story.server().address().url("/login/")).html();
-        return Pattern.compile("/login/[\\w-]+").matcher(text).results().findFirst().orElseThrow().group();
+        String text =
+                story.ask(user, "/web", story.server().address().url("/login/")).html();
+        return Pattern.compile("/login/[\\w-]+")
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 
     private Client signIn(SimulatedUser user) {

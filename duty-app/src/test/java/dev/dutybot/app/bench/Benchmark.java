@@ -9,11 +9,16 @@ interface Benchmark {
 
     /** A result, and the most that it may be, or else the least. */
     record Figure(String name, double value, double target, String unit, boolean floor) {
-Figure(String name, double value, double target, String unit) { this(name, value, target, unit, false); }
+        Figure(String name, double value, double target, String unit) {
+            this(name, value, target, unit, false);
+        }
 
-static Figure atLeast(String name, double value, double target, String unit) { return new Figure(name, value, target, unit, true); }
+        static Figure atLeast(String name, double value, double target, String unit) {
+            return new Figure(name, value, target, unit, true);
+        }
 
-boolean isMet() { return floor ? value >= target : value <= target;
+        boolean isMet() {
+            return floor ? value >= target : value <= target;
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.dutybot.app.bench;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.helidon.webserver.WebServer;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Loads routes with wrk, in turn with a bare Helidon that sends 1.5 kB of fixed bytes. */
 final class HttpLoad {
@@ -52,7 +52,8 @@ final class HttpLoad {
     }
 
     private static double rate(String name, String url, String authorization) throws IOException, InterruptedException {
-        Process wrk = new ProcessBuilder("wrk", "-t2", "-c32", "-d" + SECONDS + "s", "-H", "Authorization: " + authorization, url)
+        Process wrk = new ProcessBuilder(
+                        "wrk", "-t2", "-c32", "-d" + SECONDS + "s", "-H", "Authorization: " + authorization, url)
                 .redirectErrorStream(true)
                 .start();
         String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);

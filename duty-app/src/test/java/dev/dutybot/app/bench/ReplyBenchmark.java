@@ -59,8 +59,7 @@ final class ReplyBenchmark implements Benchmark {
         }
     }
 
-    static List<SimulatedUser> populate(Installation duty, BotApiSimulator telegram)
-            throws DutyScheduleParseError {
+    static List<SimulatedUser> populate(Installation duty, BotApiSimulator telegram) throws DutyScheduleParseError {
         TeamId team =
                 duty.storage().ofTeams().teams().find(Team.MAIN).orElseThrow().id();
         String[] rows = IntStream.range(0, PEOPLE)

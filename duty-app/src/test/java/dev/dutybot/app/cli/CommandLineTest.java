@@ -44,19 +44,19 @@ class CommandLineTest {
     }
 
     @Test
-void aKeyIsPrintedAloneListedWithoutItsSecretAndRevoked() throws IOException {
-environment.put("DATABASE_URL", TestDatabases.fresh());
-String key = duty("key", "create", "Grafana", "--role", "admin").out;
-assertThat(key).matches("duty_[\\w-]{32}\\R");
-assertThat(duty("key", "list").out).contains("Grafana  admin").doesNotContain(key.strip());
-assertThat(duty("key", "revoke", "1").out).contains("Grafana");
-assertThat(duty("key", "list", "--json").json()).isEmpty();
-assertThat(duty("key", "revoke", "1").code).isEqualTo(1);
-assertThat(duty("key", "create", "x", "--role", "root").code).isEqualTo(2);
-assertThat(duty("key").code).isEqualTo(2);
-}
+    void aKeyIsPrintedAloneListedWithoutItsSecretAndRevoked() throws IOException {
+        environment.put("DATABASE_URL", TestDatabases.fresh());
+        String key = duty("key", "create", "Grafana", "--role", "admin").out;
+        assertThat(key).matches("duty_[\\w-]{32}\\R");
+        assertThat(duty("key", "list").out).contains("Grafana  admin").doesNotContain(key.strip());
+        assertThat(duty("key", "revoke", "1").out).contains("Grafana");
+        assertThat(duty("key", "list", "--json").json()).isEmpty();
+        assertThat(duty("key", "revoke", "1").code).isEqualTo(1);
+        assertThat(duty("key", "create", "x", "--role", "root").code).isEqualTo(2);
+        assertThat(duty("key").code).isEqualTo(2);
+    }
 
-@Test
+    @Test
     void anImportedScheduleAnswersWhoIsOnDutyUntilItIsUndone() throws IOException {
         environment.put("DATABASE_URL", TestDatabases.fresh());
         assertThat(duty("import", "s.json", "--dry-run").out).contains("Nothing was changed", "3 added");

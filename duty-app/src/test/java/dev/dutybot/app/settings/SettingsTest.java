@@ -1,8 +1,7 @@
 package dev.dutybot.app.settings;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.dutybot.core.team.Language;
@@ -105,9 +104,17 @@ class SettingsTest {
         assertThat(refusal.getMessage()).startsWith(start).hasLineCount(1).doesNotContain("hunter2");
     }
 
-@ParameterizedTest
-@CsvSource({"MINI_APP_BASE_URL,duty.example.org", "MINI_APP_BASE_URL,https://example.org/?a=1", "MINI_APP_SHORT_NAME,a/b", "INIT_DATA_MAX_AGE_SECONDS,0", "RATE_LIMIT_PER_MINUTE,-1", "TRUSTED_PROXIES,localhost", "TRUSTED_PROXIES,10.0.0.0/33"})
-void namesAWrongWebSetting(String name, String value) {
-assertThatThrownBy(() -> Settings.load(Map.of(name, value), folder)).hasMessageStartingWith(name);
-}
+    @ParameterizedTest
+    @CsvSource({
+        "MINI_APP_BASE_URL,duty.example.org",
+        "MINI_APP_BASE_URL,https://example.org/?a=1",
+        "MINI_APP_SHORT_NAME,a/b",
+        "INIT_DATA_MAX_AGE_SECONDS,0",
+        "RATE_LIMIT_PER_MINUTE,-1",
+        "TRUSTED_PROXIES,localhost",
+        "TRUSTED_PROXIES,10.0.0.0/33"
+    })
+    void namesAWrongWebSetting(String name, String value) {
+        assertThatThrownBy(() -> Settings.load(Map.of(name, value), folder)).hasMessageStartingWith(name);
+    }
 }

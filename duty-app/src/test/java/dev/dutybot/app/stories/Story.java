@@ -277,6 +277,11 @@ public final class Story implements AfterEachCallback {
         return event.getMessage();
     }
 
+    /** The app may have logged this any number of times so far. */
+    public void mayHaveLogged(String part) {
+        logged.removeIf(it -> it.getMessage().contains(part));
+    }
+
     /** Lets time pass with the app running, stopping wherever something is due. */
     public void until(String instant) {
         until(Instant.parse(instant));

@@ -1,9 +1,5 @@
 package dev.dutybot.telegram.groups;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.dutybot.core.groups.Group;
@@ -17,15 +13,17 @@ import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.delivery.Courier;
 import dev.dutybot.telegram.wording.Words;
 import java.time.Clock;
-import org.telegram.telegrambots.meta.api.objects.replykeyboard.InlineKeyboardMarkup;
-import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardButton;
-import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardRow;
-
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.telegram.telegrambots.meta.api.methods.pinnedmessages.PinChatMessage;
 import org.telegram.telegrambots.meta.api.methods.pinnedmessages.UnpinChatMessage;
 import org.telegram.telegrambots.meta.api.methods.send.SendMessage;
+import org.telegram.telegrambots.meta.api.objects.replykeyboard.InlineKeyboardMarkup;
+import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardButton;
+import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardRow;
 
 /** Mends a group's pin one call at a time, each worked out when its turn comes, so that nothing stale is ever sent. */
 public final class PinCourier implements Courier {
@@ -36,12 +34,19 @@ public final class PinCourier implements Courier {
     private final PinBoard board;
     private final GroupAdmins admins;
     private final boolean ring;
-private final Optional<String> miniApp;
+    private final Optional<String> miniApp;
     private final Clock clock;
 
     /** With the Mini App's short name, a pin gets a button that opens it. */
-public PinCourier(BotApi api, Groups groups, PinBoard board, GroupAdmins admins, boolean ring, Optional<String> miniApp, Clock clock) {
-this.miniApp = miniApp;
+    public PinCourier(
+            BotApi api,
+            Groups groups,
+            PinBoard board,
+            GroupAdmins admins,
+            boolean ring,
+            Optional<String> miniApp,
+            Clock clock) {
+        this.miniApp = miniApp;
         this.api = api;
         this.groups = groups;
         this.board = board;
@@ -106,7 +111,8 @@ this.miniApp = miniApp;
 
     private UnaryOperator<Group> edit(Group group, PinBoard.Wanted wanted) {
         try {
-            api.call(Post.editing(group.chat(), requireNonNull(group.pin().message()), wanted.text(), calendar(wanted)));
+            api.call(
+                    Post.editing(group.chat(), requireNonNull(group.pin().message()), wanted.text(), calendar(wanted)));
         } catch (ApiFailure e) {
             if (e.kind() == ApiFailure.Kind.MESSAGE_GONE) {
                 return ofSameMessage(
@@ -126,12 +132,17 @@ this.miniApp = miniApp;
     }
 
     /** A link, since Telegram allows a web_app button in private chats alone. */
-private @Nullable InlineKeyboardMarkup calendar(PinBoard.Wanted wanted) {
-return miniApp.map(name -> InlineKeyboardButton.builder().text(wanted.words().label("web.calendar")).url("https://t.me/" + api.username() + "/" + name).build())
-.map(button -> new InlineKeyboardMarkup(List.of(new InlineKeyboardRow(button)))).orElse(null);
-}
+    private @Nullable InlineKeyboardMarkup calendar(PinBoard.Wanted wanted) {
+        return miniApp.map(name -> InlineKeyboardButton.builder()
+                        .text(wanted.words().label("web.calendar"))
+                        .url("https://t.me/" + api.username() + "/" + name + "?startapp=team-"
+                                + wanted.onDuty().team().slug())
+                        .build())
+                .map(button -> new InlineKeyboardMarkup(List.of(new InlineKeyboardRow(button))))
+                .orElse(null);
+    }
 
-private UnaryOperator<Group> pin(Group group) {
+    private UnaryOperator<Group> pin(Group group) {
         try {
             api.call(PinChatMessage.builder()
                     .chatId(group.chat())

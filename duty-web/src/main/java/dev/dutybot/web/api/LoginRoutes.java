@@ -63,8 +63,8 @@ public record LoginRoutes(
 
     private Reply enter(Call call, String session) {
         call.session().ifPresent(logins::logOut);
-        Reply onward = Reply.empty(303)
-                .with(HeaderNames.LOCATION, call.address().base().getRawPath() + "/app");
+        Reply onward =
+                Reply.empty(303).with(HeaderNames.LOCATION, call.address().prefix() + "/app");
         return SessionCookie.set(onward, call, session);
     }
 

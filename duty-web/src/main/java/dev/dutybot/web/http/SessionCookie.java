@@ -34,7 +34,7 @@ public final class SessionCookie {
     private static Reply with(Reply reply, Call call, String token, Duration life) {
         return reply.with(
                 HeaderNames.SET_COOKIE,
-                START + token + "; Path=" + call.address().base().getRawPath() + "/; Max-Age=" + life.toSeconds()
+                START + token + "; Path=" + call.address().prefix() + "/; Max-Age=" + life.toSeconds()
                         + "; HttpOnly; SameSite=Lax" + (call.isHttps() ? "; Secure" : ""));
     }
 }

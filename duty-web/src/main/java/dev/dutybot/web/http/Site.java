@@ -6,7 +6,6 @@ import io.helidon.http.HeaderNames;
 import io.helidon.webserver.http.ServerRequest;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -69,9 +68,9 @@ public final class Site {
     }
 
     private boolean isOwn(String origin, ServerRequest request) {
-        URI base = address().base();
+
         String host = request.headers().first(HeaderNames.HOST).orElse("");
-        return origin.equalsIgnoreCase(base.getScheme() + "://" + base.getRawAuthority())
+        return origin.equalsIgnoreCase(address().origin())
                 || origin.equalsIgnoreCase((isHttps(request) ? "https://" : "http://") + host);
     }
 
