@@ -34,8 +34,7 @@ final class StoredAccounts implements Accounts {
     private static final Field<Boolean> USED_OWNER_LINK =
             DSL.field(DSL.exists(DSL.selectOne().from(OWNER_LINK).where(OWNER_LINK.ACCOUNT_ID.eq(ACCOUNT.ID))));
 
-    /** What {@link #account(Record)} needs of a query. */
-    static final List<Field<?>> FIELDS = Stream.<Field<?>>concat(
+    private static final List<Field<?>> FIELDS = Stream.<Field<?>>concat(
                     Stream.of(ACCOUNT.fields()), Stream.of(BOUND_USERNAMES, USED_OWNER_LINK))
             .toList();
 
@@ -150,7 +149,7 @@ final class StoredAccounts implements Accounts {
                 .fetch(StoredAccounts::account);
     }
 
-    static Account account(Record row) {
+    private static Account account(Record row) {
         return account(row.into(ACCOUNT), row.get(BOUND_USERNAMES), row.get(USED_OWNER_LINK));
     }
 

@@ -1,25 +1,40 @@
 package dev.dutybot.persistence;
 
-import static dev.dutybot.persistence.jooq.Tables.ACCOUNT;
 import static dev.dutybot.persistence.jooq.Tables.FEED;
-import static dev.dutybot.persistence.jooq.Tables.MEMBERSHIP;
-import static dev.dutybot.persistence.jooq.Tables.TEAM;
 
+import dev.dutybot.core.feeds.Feed;
 import dev.dutybot.core.feeds.FeedLink;
 import dev.dutybot.core.feeds.FeedLinks;
 import dev.dutybot.core.feeds.Scope;
+import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.persistence.jooq.tables.records.FeedRecord;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 final class StoredFeedLinks implements FeedLinks {
+    private static final String BY_TOKEN = """
+            select f.scope, f.alarm_minutes, f.used, f.team_id, f.account_id, t.calendar_id, t.name, t.revision,
+                   coalesce(t.zone, 'UTC') as zone, coalesce(a.language, a.client_language, t.language) as language,
+                   a.verified_phone, array(select username from owner_username where account_id = a.id) as usernames,
+                   exists(select from owner_link where account_id = a.id) as owner_link,
+                   exists(select from membership where team_id = t.id and account_id = a.id) as member
+            from feed f join team t on t.id = f.team_id left join account a on a.id = f.account_id
+            where f.token_hash = ?
+            """;
+
     private final DSLContext sql;
 
     StoredFeedLinks(DSLContext sql) {
@@ -78,25 +93,33 @@ final class StoredFeedLinks implements FeedLinks {
 
     @Override
     public Optional<Found> find(String tokenHash) {
-        return sql.select(FEED.fields())
-                .select(TEAM.fields())
-                .select(StoredAccounts.FIELDS)
-                .select(MEMBERSHIP.ROLE)
-                .from(FEED)
-                .join(TEAM)
-                .on(TEAM.ID.eq(FEED.TEAM_ID))
-                .leftJoin(ACCOUNT)
-                .on(ACCOUNT.ID.eq(FEED.ACCOUNT_ID))
-                .leftJoin(MEMBERSHIP)
-                .on(MEMBERSHIP.TEAM_ID.eq(FEED.TEAM_ID), MEMBERSHIP.ACCOUNT_ID.eq(FEED.ACCOUNT_ID))
-                .where(FEED.TOKEN_HASH.eq(tokenHash))
-                .fetchOptional(row -> new Found(
-                        link(row.into(FEED)),
-                        row.get(FEED.USED),
-                        StoredTeams.team(row.into(TEAM)),
-                        row.get(TEAM.CALENDAR_ID).toString(),
-                        row.get(ACCOUNT.ID) == null ? null : StoredAccounts.account(row),
-                        row.get(MEMBERSHIP.ROLE) != null));
+        return HotQuery.first(sql, BY_TOKEN, StoredFeedLinks::found, tokenHash);
+    }
+
+    private static Found found(ResultSet row) throws SQLException {
+        Long account = row.getObject("account_id", Long.class);
+        Integer alarm = row.getObject("alarm_minutes", Integer.class);
+        return new Found(
+                Scope.parse(row.getString("scope")).orElseThrow(),
+                alarm == null ? null : Duration.ofMinutes(alarm),
+                row.getBoolean("used"),
+                new Feed.Source(
+                        new TeamId(row.getLong("team_id")),
+                        row.getString("calendar_id"),
+                        row.getString("name"),
+                        ZoneId.of(row.getString("zone")),
+                        row.getLong("revision")),
+                Language.parse(row.getString("language")).orElse(Language.EN),
+                account == null
+                        ? null
+                        : new Holder(
+                                new AccountId(account),
+                                new Account.Proofs(
+                                        Set.of((String[])
+                                                row.getArray("usernames").getArray()),
+                                        row.getString("verified_phone"),
+                                        row.getBoolean("owner_link")),
+                                row.getBoolean("member")));
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamId;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -15,7 +14,6 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.Set;
 import org.jooq.DSLContext;
-import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
 
 /** Plain JDBC, because every request comes through here and building the query would cost more than running it. */
@@ -48,17 +46,17 @@ final class StoredSeats implements Seats {
 
     @Override
     public Optional<OfAccount> ofAccount(AccountId account, @Nullable String slug) {
-        return first(BY_ID, StoredSeats::account, slug, slug, account.value());
+        return HotQuery.first(sql, BY_ID, StoredSeats::account, slug, slug, account.value());
     }
 
     @Override
     public Optional<OfAccount> ofSession(String hash, Instant now, @Nullable String slug) {
-        return first(BY_SESSION, StoredSeats::account, slug, slug, hash, now.atOffset(ZoneOffset.UTC));
+        return HotQuery.first(sql, BY_SESSION, StoredSeats::account, slug, slug, hash, now.atOffset(ZoneOffset.UTC));
     }
 
     @Override
     public Optional<Visitor> ofKey(String hash, @Nullable String slug) {
-        return first(BY_KEY, row -> key(row, slug), hash);
+        return HotQuery.first(sql, BY_KEY, row -> key(row, slug), hash);
     }
 
     private static Visitor key(ResultSet row, @Nullable String slug) throws SQLException {
@@ -79,26 +77,5 @@ final class StoredSeats implements Seats {
                 team == null ? null : new TeamId(team),
                 row.getLong(6),
                 Optional.ofNullable(row.getString(7)).flatMap(Role::parse).orElse(null));
-    }
-
-    private <T> Optional<T> first(String query, Reader<T> reader, @Nullable Object... values) {
-        try {
-            return sql.connectionResult(connection -> {
-                try (PreparedStatement statement = connection.prepareStatement(query)) {
-                    for (int i = 0; i < values.length; i++) {
-                        statement.setObject(i + 1, values[i]);
-                    }
-                    try (ResultSet rows = statement.executeQuery()) {
-                        return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
-                    }
-                }
-            });
-        } catch (DataAccessException e) {
-            throw ThreadTransactions.translated(e);
-        }
-    }
-
-    private interface Reader<T> {
-        T read(ResultSet row) throws SQLException;
     }
 }

@@ -43,6 +43,8 @@ public final class Web implements AutoCloseable {
                 .host(host)
                 .port(port)
                 .shutdownHook(false)
+                // Otherwise the end of a large body waits some 40 ms for the client to acknowledge its start.
+                .connectionOptions(socket -> socket.tcpNoDelay(true))
                 .routing(routes -> {
                     routes.get("/health", health).head("/health", health);
                     more.accept(routes);

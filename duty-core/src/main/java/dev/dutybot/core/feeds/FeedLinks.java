@@ -1,8 +1,9 @@
 package dev.dutybot.core.feeds;
 
 import dev.dutybot.core.team.Account;
+import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
-import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.TeamId;
 import java.time.Duration;
 import java.util.List;
@@ -31,14 +32,17 @@ public interface FeedLinks {
     /**
      * A link with all that decides whether it works and what it shows.
      *
-     * @param account its owner, unless that is a key
-     * @param member whether that account was given a role in the team
+     * @param language its holder's, or else the team's
+     * @param holder null when the link belongs to a key
      */
     record Found(
-            FeedLink link,
+            Scope scope,
+            @Nullable Duration alarm,
             boolean used,
-            Team team,
-            String calendarId,
-            @Nullable Account account,
-            boolean member) {}
+            Feed.Source source,
+            Language language,
+            @Nullable Holder holder) {}
+
+    /** The account that a link belongs to, and whether it was given a role in the team. */
+    record Holder(AccountId id, Account.Proofs proofs, boolean member) {}
 }

@@ -9,15 +9,14 @@ import dev.dutybot.core.roster.Shift;
 import dev.dutybot.core.roster.Shifts;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.team.Access;
-import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Delays;
 import dev.dutybot.core.team.Role;
-import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,26 +106,19 @@ public final class Feeds {
             if (!found.used()) {
                 links.markUsed(hash);
             }
-            Account account = found.account();
-            Team team = found.team();
             return new Feed(
-                    team,
-                    found.calendarId(),
-                    found.link().scope() == Scope.PERSONAL
-                            ? requireNonNull(account).id()
+                    found.source(),
+                    found.scope() == Scope.PERSONAL
+                            ? requireNonNull(found.holder()).id()
                             : null,
-                    found.link().alarm(),
-                    Optional.ofNullable(account)
-                            .map(it -> it.preferences().language() == null
-                                    ? it.language()
-                                    : it.preferences().language())
-                            .orElse(team.language()),
-                    team.dayOf(clock.instant()));
+                    found.alarm(),
+                    found.language(),
+                    LocalDate.ofInstant(clock.instant(), found.source().zone()));
         });
     }
 
     public List<Shift> duties(Feed feed) {
-        return Shifts.of(rosters.load(feed.team().id(), feed.days())).stream()
+        return Shifts.of(rosters.load(feed.source().team(), feed.days())).stream()
                 .filter(shift -> shift.kind() == Kind.DUTY)
                 .filter(shift ->
                         feed.only() == null || feed.only().equals(shift.person().account()))
@@ -134,7 +126,8 @@ public final class Feeds {
     }
 
     private boolean isAlive(FeedLinks.Found found) {
-        return found.account() == null || found.member() || access.isOwner(found.account());
+        FeedLinks.Holder holder = found.holder();
+        return holder == null || holder.member() || access.isOwner(holder.id(), holder.proofs());
     }
 
     private static void requireUsual(@Nullable Duration alarm) {

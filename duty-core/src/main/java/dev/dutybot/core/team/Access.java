@@ -60,8 +60,8 @@ public final class Access {
         return owners;
     }
 
-    public boolean isOwner(Account account) {
-        return owners.include(account);
+    public boolean isOwner(AccountId account, Account.Proofs proofs) {
+        return owners.include(account, proofs);
     }
 
     public boolean isOwner(AccountId account) {

@@ -67,9 +67,9 @@ final class FeedWriter {
                 new ProdId("-//Duty//Roster//EN"),
                 new XProperty(
                         "X-WR-CALNAME",
-                        feed.team().name().equals(Team.MAIN)
+                        feed.source().name().equals(Team.MAIN)
                                 ? name
-                                : name + ": " + Names.tidy(feed.team().name())),
+                                : name + ": " + Names.tidy(feed.source().name())),
                 new RefreshInterval(new ParameterList(List.of(Value.DURATION)), REFRESH),
                 new XProperty("X-PUBLISHED-TTL", REFRESH.toString()));
         List<CalendarComponent> events = duties.stream().map(this::event).toList();
@@ -79,10 +79,11 @@ final class FeedWriter {
     private CalendarComponent event(Shift shift) {
         String title = title(shift);
         List<Property> lines = new ArrayList<>(List.of(
-                new Uid(shift.id() + (feed.only() == null ? "" : "-own") + "@" + feed.calendarId()),
-                new DtStamp(feed.today().atStartOfDay(feed.team().zone()).toInstant()),
+                new Uid(shift.id() + (feed.only() == null ? "" : "-own") + "@"
+                        + feed.source().calendarId()),
+                new DtStamp(feed.today().atStartOfDay(feed.source().zone()).toInstant()),
                 // Some calendars take a changed event only when its sequence has risen.
-                new Sequence((int) Math.min(Integer.MAX_VALUE, feed.team().revision())),
+                new Sequence((int) Math.min(Integer.MAX_VALUE, feed.source().revision())),
                 new DtStart<>(shift.start()),
                 new DtEnd<>(shift.endExclusive()),
                 new Summary(title),
