@@ -2,6 +2,7 @@ package dev.dutybot.importer;
 
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.importer.ics.CalendarSchedule;
 import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Limits;
 import java.io.IOException;
@@ -43,6 +44,9 @@ public final class DutySchedules {
     public static Schedule parse(byte[] file, ReadOptions options) throws DutyScheduleParseError {
         Findings findings = new Findings(options.language());
         try {
+            if (CalendarSchedule.isCalendar(file)) {
+                return CalendarSchedule.read(file, options, findings);
+            }
             return Formats.read(file, options, findings).toSchedule();
         } catch (Findings.Refusal refusal) {
             throw new DutyScheduleParseError(findings.problems(), findings.questions());

@@ -1,5 +1,6 @@
 package dev.dutybot.importer.ics;
 
+import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,14 @@ record Block(String name, int line, List<Line> lines, List<Block> parts) {
 
     Line required(String property) {
         return first(property).orElseThrow(() -> new Unreadable(Message.EVENT_LACKS, property));
+    }
+
+    /** The text, cut just past the longest name. */
+    String shortText(String property) {
+        String text = text(property);
+        return text.codePointCount(0, text.length()) > Names.MAX_LENGTH
+                ? text.substring(0, text.offsetByCodePoints(0, Names.MAX_LENGTH)) + "…"
+                : text;
     }
 
     String text(String property) {

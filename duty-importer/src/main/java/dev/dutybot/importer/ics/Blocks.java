@@ -31,6 +31,8 @@ final class Blocks {
             "TZOFFSETFROM",
             "TZOFFSETTO",
             "X-WR-TIMEZONE",
+            "X-DUTY-PERSON",
+            "X-DUTY-KIND",
             "X-MICROSOFT-CDO-ALLDAYEVENT");
 
     private final Findings findings;

@@ -38,6 +38,8 @@ final class CalendarZones {
     private final Rules rules;
     private final LocalDateTime horizon;
     private final ZoneRules home;
+    private final String homeName;
+    private final Map<String, Optional<ZoneId>> ids = new HashMap<>();
 
     CalendarZones(Block calendar, ZoneId otherwise, LocalDate lastDay, Rules rules) {
         this.rules = rules;
@@ -45,12 +47,32 @@ final class CalendarZones {
         calendar.parts().stream()
                 .filter(it -> it.name().equals("VTIMEZONE"))
                 .forEach(it -> defined.putIfAbsent(it.text("TZID"), it));
-        home = find(calendar.text("X-WR-TIMEZONE")).orElse(otherwise.getRules());
+        homeName = calendar.text("X-WR-TIMEZONE");
+        home = find(homeName).orElse(otherwise.getRules());
     }
 
     /** The calendar's own zone, which times without one are in. */
     ZoneRules home() {
         return home;
+    }
+
+    Optional<ZoneId> homeId() {
+        return id(homeName);
+    }
+
+    /** Empty for a zone that only the file defines. */
+    Optional<ZoneId> id(String name) {
+        return ids.computeIfAbsent(
+                name, it -> named(it).or(() -> defined.containsKey(it) ? Optional.empty() : offset(it)));
+    }
+
+    /** Such as {@code UTC+03:00}. */
+    private static Optional<ZoneId> offset(String name) {
+        try {
+            return Optional.of(ZoneId.of(name));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
     }
 
     ZoneRules of(Line line, ZoneRules otherwise) {
@@ -63,10 +85,10 @@ final class CalendarZones {
     private Optional<ZoneRules> find(String name) {
         return name.length() > LONGEST_NAME
                 ? Optional.empty()
-                : found.computeIfAbsent(name, it -> named(it).or(() -> fromDefinition(it)));
+                : found.computeIfAbsent(name, it -> id(it).map(ZoneId::getRules).or(() -> fromDefinition(it)));
     }
 
-    private static Optional<ZoneRules> named(String name) {
+    private static Optional<ZoneId> named(String name) {
         String key = name.toLowerCase(Locale.ROOT);
         String id = WINDOWS.getProperty(key.replace(" standard time", "").replace(' ', '_'));
         id = key.endsWith(" standard time") && id != null ? id : IANA.get(key);
@@ -76,7 +98,7 @@ final class CalendarZones {
                 slash = key.indexOf('/', slash + 1)) {
             id = IANA.get(key.substring(slash + 1));
         }
-        return Optional.ofNullable(id).map(it -> ZoneId.of(it).getRules());
+        return Optional.ofNullable(id).map(ZoneId::of);
     }
 
     private Optional<ZoneRules> fromDefinition(String name) {

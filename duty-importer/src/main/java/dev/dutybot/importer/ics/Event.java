@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneRules;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One VEVENT: a single event, a series, or a changed instance of a series. */
 final class Event {
@@ -20,11 +22,16 @@ final class Event {
     private final CalendarZones zones;
     private final Moment start;
     private final Length length;
+    private final Line first;
+    private final String person;
+    private final String kind;
 
     Event(Block block, CalendarZones zones) {
         this.block = block;
         this.zones = zones;
-        Line first = block.first("DTSTART")
+        person = block.shortText("X-DUTY-PERSON");
+        kind = block.shortText("X-DUTY-KIND");
+        first = block.first("DTSTART")
                 .or(() -> block.first("RECURRENCE-ID"))
                 .orElseGet(() -> block.required("DTSTART"));
         start = moment(first, first.value(), zones.home());
@@ -72,10 +79,23 @@ final class Event {
         Instant end = at.isDate() && lasting.total().isZero() ? begin.plus(Duration.ofDays(1)) : lasting.after(at);
         return new Occurrence(
                 title,
+                person,
+                kind,
                 begin.atOffset(shown.getOffset(begin)),
                 end.atOffset(shown.getOffset(end)),
+                zone(shown.getOffset(begin)),
                 allDay,
                 block.line());
+    }
+
+    private @Nullable ZoneId zone(ZoneOffset otherwise) {
+        String name = first.zone();
+        boolean utc = first.value().endsWith("Z") || first.value().endsWith("z");
+        if (!utc && (name == null || name.isEmpty())) {
+            return null;
+        }
+        boolean atHome = start.zone().equals(ZoneOffset.UTC.getRules());
+        return (name == null || atHome ? zones.homeId() : zones.id(name)).orElse(otherwise);
     }
 
     private void add(Line line, String value, Map<LocalDateTime, Length> starts) {

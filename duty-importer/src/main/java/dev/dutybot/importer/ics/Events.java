@@ -21,7 +21,10 @@ public record Events(List<Occurrence> occurrences, List<Problem> warnings) {
      * @param zone for times that have none, unless the calendar names its own
      */
     public static Events read(byte[] file, LocalDate from, LocalDate to, ZoneId zone, Findings findings) {
-        Block calendar = Blocks.read(file, findings);
+        return read(Blocks.read(file, findings), from, to, zone, findings);
+    }
+
+    static Events read(Block calendar, LocalDate from, LocalDate to, ZoneId zone, Findings findings) {
         Rules rules = new Rules(findings);
         CalendarZones zones = new CalendarZones(calendar, zone, to, rules);
         List<Occurrence> occurrences = new ArrayList<>();

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 record Line(String name, @Nullable String zone, String value) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\;,nN])");
 
+    /** Normalising takes quadratic time on a long run of accents, so text is cut before it. */
+    private static final int LONGEST_TEXT = 1_000;
+
     /** Empty for text that is no content line, such as the rest of a description that was never folded. */
     static Optional<Line> parse(String text) {
         String name = null;
@@ -41,7 +44,7 @@ record Line(String name, @Nullable String zone, String value) {
 
     /** The value without its escapes, on one line. */
     String text() {
-        return Names.tidy(ESCAPE.matcher(value)
+        return Names.tidy(ESCAPE.matcher(value.substring(0, Math.min(value.length(), LONGEST_TEXT)))
                 .replaceAll(it -> it.group(1).equalsIgnoreCase("n") ? " " : Matcher.quoteReplacement(it.group(1))));
     }
 

@@ -2,14 +2,27 @@ package dev.dutybot.importer.ics;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instance of an event, at the offsets of the event's own zone.
  *
+ * @param person what X-DUTY-PERSON says, or empty
+ * @param kind what X-DUTY-KIND says, or empty
+ * @param zone the zone that it is shown in: a fixed offset when that has no known name, and null for a floating time
  * @param allDay whether it is given in whole days, when only the dates of its ends have a meaning
  * @param line where its event begins in the file
  */
-public record Occurrence(String title, OffsetDateTime start, OffsetDateTime endExclusive, boolean allDay, int line) {
+public record Occurrence(
+        String title,
+        String person,
+        String kind,
+        OffsetDateTime start,
+        OffsetDateTime endExclusive,
+        @Nullable ZoneId zone,
+        boolean allDay,
+        int line) {
     public LocalDate firstDay() {
         return start.toLocalDate();
     }

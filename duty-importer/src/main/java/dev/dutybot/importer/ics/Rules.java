@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.fortuna.ical4j.model.Recur;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +46,17 @@ final class Rules {
             "BYMONTH",
             "BYSETPOS");
 
+    private static final Pattern END = Pattern.compile("UNTIL ?= ?\\d|COUNT ?= ?0*[1-9]", Pattern.CASE_INSENSITIVE);
+
     private final Findings findings;
     private double spent;
 
     Rules(Findings findings) {
         this.findings = findings;
+    }
+
+    static boolean isEndless(Line rule) {
+        return !END.matcher(rule.value()).find();
     }
 
     /** The starts that the rule gives between two times, both included. */
@@ -69,16 +76,22 @@ final class Rules {
         long periods = period.between(begin, end) / Math.max(1, number(parts.get("INTERVAL"), 1, rule)) + 3;
         boolean plain = parts.keySet().stream().noneMatch(it -> it.startsWith("BY"));
         // A plain rule skips at most seven periods in a row: 29 February around 2100.
-        charge((plain && count > 0 ? Math.min(periods, count * 8L) : periods) * width(parts, period), rule);
+        long charged = plain && count > 0 ? Math.min(periods, count * 8L) : periods;
+        double width = width(parts, period);
+        charge(charged * width, rule);
         // Without it ical4j asks the default locale.
         parts.putIfAbsent("WKST", "MO");
         try {
             // At a fixed offset ical4j counts on the wall clock, and never consults the default zone.
-            return new Recur<OffsetDateTime>(join(parts), false)
+            List<LocalDateTime> starts = new Recur<OffsetDateTime>(join(parts), false)
                     .getDatesAsStream(fixed(start.local()), fixed(begin), fixed(end), count > 0 ? count : -1)
                     .map(OffsetDateTime::toLocalDateTime)
-                    .filter(it -> !it.isBefore(from))
                     .toList();
+            if (count > 0 && starts.size() == count) {
+                // The count ended it early, so the periods after its last start cost nothing.
+                spent -= Math.max(0, charged - period.between(begin, starts.get(count - 1)) - 3) * width;
+            }
+            return starts.stream().filter(it -> !it.isBefore(from)).toList();
         } catch (IllegalArgumentException | DateTimeException | ArithmeticException | IndexOutOfBoundsException e) {
             throw new Unreadable(Message.EVENT_BAD_RULE, rule.value());
         }

@@ -1,6 +1,5 @@
 package dev.dutybot.importer.ics;
 
-import dev.dutybot.core.schedule.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -61,10 +60,7 @@ final class Series {
     String titleOf(Block event) {
         boolean inherits =
                 event.first("SUMMARY").isEmpty() && event.first("RECURRENCE-ID").isPresent();
-        String title = (inherits && !masters.isEmpty() ? masters.get(0) : event).text("SUMMARY");
-        return title.codePointCount(0, title.length()) > Names.MAX_LENGTH
-                ? title.substring(0, title.offsetByCodePoints(0, Names.MAX_LENGTH)) + "…"
-                : title;
+        return (inherits && !masters.isEmpty() ? masters.get(0) : event).shortText("SUMMARY");
     }
 
     private static boolean isCancelled(Block event) {

@@ -40,6 +40,12 @@ public final class Findings {
         return new Refusal();
     }
 
+    /** Notes a problem that ends the reading until the question is answered, and returns what to throw. */
+    public Refusal ask(Question question, Message message, Place place, Object... arguments) {
+        questions.add(question);
+        return refuse(message, place, arguments);
+    }
+
     /** Notes a problem that an answer to the question settles. */
     void ambiguity(Question question, Message message, Place place, Object... arguments) {
         problem(message, place, arguments);
@@ -61,7 +67,7 @@ public final class Findings {
         return questions.size() == problems.size() ? List.copyOf(questions) : List.of();
     }
 
-    Wording wording() {
+    public Wording wording() {
         return wording;
     }
 

@@ -57,7 +57,7 @@ public final class Wording {
         return new MessageFormat(pattern, locale).format(values);
     }
 
-    String date(LocalDate date) {
+    public String date(LocalDate date) {
         return DateTimeFormatter.ofPattern(say(Message.DATE_LABEL), locale).format(date);
     }
 
