@@ -83,6 +83,24 @@
   </build>
 
   <profiles>
+    <!-- Playwright is a large download, which a build without tests, such as the launcher's, is spared. -->
+    <profile>
+      <id>browser-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- The launcher's build: this module's jar and all that it needs, in the folder that launcher.output names. -->
     <profile>
       <id>launcher</id>

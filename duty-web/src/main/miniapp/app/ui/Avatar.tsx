@@ -1,4 +1,4 @@
-const HUES = ["blue", "orange", "green", "violet", "pink", "cyan", "red", "gold", "indigo", "teal"] as const;
+const HUES = ["red", "blue", "green", "orange", "violet", "pink", "gold", "cyan", "indigo", "teal"] as const;
 
 export type Hue = (typeof HUES)[number];
 

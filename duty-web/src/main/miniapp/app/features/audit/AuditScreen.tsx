@@ -1,9 +1,12 @@
 import { useState } from "preact/hooks";
 import { useResource } from "../../api/hooks";
-import { capital, moment } from "../../time/wording";
+import { isDay } from "../../time/days";
+import { capital, moment, shortDay } from "../../time/wording";
 import { Button } from "../../ui/controls";
-import { dotted, Row, Section } from "../../ui/List";
+import { Chevron, dotted, Row, Section } from "../../ui/List";
+import { Sheet } from "../../ui/Sheet";
 import { Loaded, Placeholder } from "../../ui/states";
+import { words } from "../../ui/strings";
 import { actions, t } from "./strings";
 
 interface Entry {
@@ -18,11 +21,37 @@ interface Entry {
 
 const spaced = (code: string) => code.replaceAll("_", " ");
 
-function changes({ before, after }: Entry) {
-  return Object.keys({ ...before, ...after }).map((key) => {
-    const values = new Set([before[key], after[key]].filter((it) => it !== undefined).map((it) => it || "—"));
-    return `${spaced(key)}: ${[...values].join(" → ")}`;
-  });
+const HEADLINE = ["name", "person", "role", "days", "start", "handover"];
+
+const title = (entry: Entry): string => Reflect.get(actions, entry.action) ?? capital(spaced(entry.action));
+const byline = (entry: Entry) => dotted(entry.actor === "operator" ? t.operator : entry.actor_name, moment(entry.at));
+
+function readable(field: string, value: string) {
+  if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value) && Date.parse(value)) return moment(value);
+  if (field === "days" && value.split("/").every(isDay)) return value.split("/").map(shortDay).join(" – ");
+  if (field === "role") return value === "user" || value === "admin" ? words[value] : t.noRole;
+  return value || "—";
+}
+
+/** A field's value, or its old and new values. */
+function change({ before, after }: Entry, field: string) {
+  const values = [before[field], after[field]].filter((it) => it !== undefined).map((it) => readable(field, it));
+  return [...new Set(values)].join(" → ");
+}
+
+/** The few fields that say most. Bare numbers are ids, which say nothing. */
+const headline = (entry: Entry) => dotted(...HEADLINE.map((it) => change(entry, it)).filter((it) => !/^\d*$/.test(it)));
+
+function Details({ entry, onClose }: { entry: Entry; onClose(): void }) {
+  return (
+    <Sheet title={title(entry)} onClose={onClose}>
+      <Section note={byline(entry)}>
+        {Object.keys({ ...entry.before, ...entry.after }).map((it) => (
+          <Row key={it} title={capital(spaced(it))} detail={change(entry, it)} />
+        ))}
+      </Section>
+    </Sheet>
+  );
 }
 
 export default function AuditScreen() {
@@ -34,6 +63,7 @@ function Page({ before }: { before?: number }) {
   const resource = useResource<{ entries: Entry[]; next_before: number | null }>(
     before ? `audit?before=${before}` : "audit",
   );
+  const [open, setOpen] = useState<Entry>();
   const [more, setMore] = useState(false);
   return (
     <Loaded resource={resource}>
@@ -43,12 +73,16 @@ function Page({ before }: { before?: number }) {
             {entries.map((it) => (
               <Row
                 key={it.id}
-                title={Reflect.get(actions, it.action) ?? capital(spaced(it.action))}
-                detail={`${dotted(it.actor === "operator" ? t.operator : it.actor_name, moment(it.at))}\n${dotted(...changes(it))}`}
-              />
+                title={title(it)}
+                detail={`${headline(it)}\n${byline(it)}`.trim()}
+                onClick={() => setOpen(it)}
+              >
+                <Chevron />
+              </Row>
             ))}
             {entries.length === 0 && <Placeholder icon="clock" title={t.empty} text={t.emptyText} />}
           </Section>
+          {open && <Details entry={open} onClose={() => setOpen(undefined)} />}
           {next_before !== null &&
             (more ? (
               <Page before={next_before} />

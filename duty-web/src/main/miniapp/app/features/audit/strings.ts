@@ -6,12 +6,14 @@ export const t = strings(
     empty: "No changes yet",
     emptyText: "Every change to the team will be listed here.",
     operator: "Command line",
+    noRole: "No access",
   },
   {
     more: "Показать более ранние",
     empty: "Изменений пока нет",
     emptyText: "Здесь будет каждое изменение в команде.",
     operator: "Командная строка",
+    noRole: "Нет доступа",
   },
 );
 

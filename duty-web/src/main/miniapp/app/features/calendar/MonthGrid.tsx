@@ -101,14 +101,14 @@ export function MonthGrid({ cursor, marks, holidays = [], onMove, onOpen }: Prop
               data-day={day}
               tabIndex={day === cursor ? 0 : -1}
               aria-current={day === current ? "date" : undefined}
-              aria-label={[longDay(day), holiday, ...all.map(describe)].filter(Boolean).join(". ")}
               onKeyDown={(event) => press(event, day)}
               onClick={() => {
                 haptic("selection");
                 onOpen(day);
               }}
             >
-              <span class="day-head">
+              <span class="unseen">{[longDay(day), holiday, ...all.map(describe)].filter(Boolean).join(". ")}</span>
+              <span class="day-head" aria-hidden="true">
                 <span class="day-number">{dayNumber(day)}</span>
                 {holiday && <span class="day-holiday">{holiday}</span>}
               </span>
@@ -131,13 +131,13 @@ function DayMarks({ marks, short }: { marks: Mark[]; short(name: string): string
   );
   const rest = (hidden: number) => hidden > 0 && <span class="more">+{hidden}</span>;
   return (
-    <>
+    <span class="day-marks" aria-hidden="true">
       {duties.slice(0, MOST_NAMES).map((it) => chip(it, "chip"))}
       {rest(duties.length - MOST_NAMES)}
       <span class="day-away">
         {away.slice(0, MOST_AWAY).map((it) => chip(it, "away"))}
         {rest(away.length - MOST_AWAY)}
       </span>
-    </>
+    </span>
   );
 }

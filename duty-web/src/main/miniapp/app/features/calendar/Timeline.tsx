@@ -33,14 +33,12 @@ export function Timeline({
           </th>
           {days.map((day) => (
             <th key={day} scope="col" class={look(day)}>
-              <button
-                type="button"
-                aria-label={longDay(day)}
-                aria-current={day === current ? "date" : undefined}
-                onClick={() => onOpen(day)}
-              >
-                <small>{weekdayName(day, "narrow")}</small>
-                <span class="day-number">{dayNumber(day)}</span>
+              <button type="button" aria-current={day === current ? "date" : undefined} onClick={() => onOpen(day)}>
+                <span class="unseen">{longDay(day)}</span>
+                <small aria-hidden="true">{weekdayName(day, "narrow")}</small>
+                <span class="day-number" aria-hidden="true">
+                  {dayNumber(day)}
+                </span>
               </button>
             </th>
           ))}

@@ -19,7 +19,7 @@ export const t = strings(
     nobody: "Сейчас никто не дежурит",
     nothingPlanned: "Дальше дежурств нет",
     next: "Далее",
-    until: (moment) => `конец ${moment}`,
+    until: (moment) => `окончание: ${moment}`,
     left: (time) => `ещё ${time}`,
     in: (time) => `через ${time}`,
     mine: "Моё следующее дежурство",
