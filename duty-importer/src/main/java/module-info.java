@@ -2,7 +2,9 @@
 module dev.dutybot.importer {
     requires transitive dev.dutybot.core;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
     requires ical4j.core;
+    requires org.dhatim.fastexcel;
 
     exports dev.dutybot.importer;
 }

@@ -196,6 +196,25 @@ create table cover (
 create index on cover (duty_id);
 create index on cover (team_id, person_id);
 
+-- What the team answered about its spreadsheets.
+create table reading_answer (
+    id      bigint generated always as identity primary key,
+    team_id bigint not null references team on delete cascade,
+    option  text   not null,
+    subject text   not null,
+    value   text   not null,
+    unique (team_id, option, subject)
+);
+
+-- A username that a file wrote beside a name, until a member has it.
+create table person_handle (
+    team_id   bigint not null,
+    person_id bigint not null,
+    username  text   not null,
+    primary key (team_id, person_id),
+    foreign key (team_id, person_id) references person (team_id, id) on delete cascade
+);
+
 -- Groups and the watch
 
 create table team_group (

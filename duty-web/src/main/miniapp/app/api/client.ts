@@ -30,7 +30,23 @@ export function chooseTeam(slug: string) {
 }
 
 /** Calls a route under /api. A Blob goes as it is, any other body as JSON. */
-export async function api<T = void>(method: string, path: string, body?: object): Promise<T> {
+export const api = <T = void>(method: string, path: string, body?: object) =>
+  call<T>(method, path, body, async (response) => (response.status === 204 ? undefined : response.json()));
+
+/** Saves a route's answer as a file. A plain link would not carry the credentials. */
+export async function download(path: string, name: string) {
+  const file = await call("GET", path, undefined, (response) => response.blob());
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), READ_PATIENCE);
+}
+
+async function call<T>(
+  method: string,
+  path: string,
+  body: object | undefined,
+  read: (response: Response) => Promise<T>,
+) {
   const url = new URL(`api/${path}`, location.href);
   if (team && path !== "sign-in" && path !== "logout") url.searchParams.set("team", team);
   const headers = new Headers();
@@ -45,7 +61,7 @@ export async function api<T = void>(method: string, path: string, body?: object)
       body: body instanceof Blob ? body : JSON.stringify(body),
       signal: patience.signal,
     });
-    if (response.ok) return response.status === 204 ? (undefined as T) : await response.json();
+    if (response.ok) return await read(response);
     const answer = await response.json().catch(() => ({}));
     throw new Failure(response.status, answer.error?.code ?? "unknown", answer.error?.message, answer);
   } catch (error) {

@@ -1,4 +1,5 @@
 import { audit } from "./audit";
+import { exporting } from "./exporting";
 import type { Screen, ShiftAction } from "./feature";
 import { feeds } from "./feeds";
 import { importing } from "./importing";
@@ -9,6 +10,7 @@ import { reassign } from "./reassign";
 // biome-ignore format: one feature a line, in the menu's order
 export const screens: Screen[] = [
   feeds,
+  exporting,
   importing,
   people,
   keys,

@@ -38,12 +38,18 @@ export function Form({ onSubmit, children }: { onSubmit(): void; children: Compo
   );
 }
 
-export function Field(props: { label: string; value: string; placeholder?: string; onInput(value: string): void }) {
+export function Field(props: {
+  label: string;
+  value: string;
+  placeholder?: string;
+  type?: "date" | "time";
+  onInput(value: string): void;
+}) {
   return (
     <label class="field">
       <span>{props.label}</span>
       <input
-        type="text"
+        {...(props.type ? { type: props.type } : { type: "text" as const })}
         autocomplete="off"
         value={props.value}
         placeholder={props.placeholder}

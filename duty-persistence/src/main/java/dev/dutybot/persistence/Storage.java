@@ -5,6 +5,7 @@ import dev.dutybot.core.cover.Covers;
 import dev.dutybot.core.feeds.FeedLinks;
 import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.holidays.HolidayCopies;
+import dev.dutybot.core.importing.FileMemory;
 import dev.dutybot.core.importing.PlanChanges;
 import dev.dutybot.core.joining.AccessRequests;
 import dev.dutybot.core.joining.Invites;
@@ -46,7 +47,7 @@ public record Storage(
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
-    public record OfRosters(Rosters rosters, People people, PlanChanges changes, Covers covers) {}
+    public record OfRosters(Rosters rosters, People people, PlanChanges changes, Covers covers, FileMemory files) {}
 
     public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
 
@@ -71,7 +72,8 @@ public record Storage(
                         new StoredRosters(sql, teams),
                         new StoredPeople(sql),
                         new StoredPlanChanges(sql),
-                        new StoredCovers(sql)),
+                        new StoredCovers(sql),
+                        new StoredFileMemory(sql)),
                 new OfPeople(
                         new StoredHoldings(sql),
                         new StoredAccessRequests(sql),

@@ -8,7 +8,8 @@ import { Button, Field, Switch } from "../../ui/controls";
 import { dotted, Row, Section } from "../../ui/List";
 import { FailureNote, Notice, Skeleton } from "../../ui/states";
 import { ChangeCalendar } from "./ChangeCalendar";
-import { type Summary, sendFile } from "./request";
+import { Questions } from "./Questions";
+import { type Answer, type Question, type Summary, sendFile } from "./request";
 import { t } from "./strings";
 
 const TYPING_PAUSE = 600;
@@ -21,9 +22,11 @@ export function Preview({ file, onApplied }: { file: File; onApplied(summary: Su
   const [replaceAll, setReplaceAll] = useState(false);
   const [attempt, setAttempt] = useState(0);
   const [answer, setAnswer] = useState<{ file?: File; question?: string; summary?: Summary; failure?: Failure }>({});
+  const [given, setGiven] = useState<{ file?: File; answers: Answer[] }>({ answers: [] });
+  const answers = given.file === file ? given.answers : [];
   const change = useChange();
 
-  const options = new URLSearchParams({ replace_all: String(replaceAll) });
+  const options = new URLSearchParams([["replace_all", String(replaceAll)], ...answers]);
   if (handover.trim()) options.set("handover", handover.trim());
   const question = `${revision} ${attempt} ${options}`;
   useEffect(() => {
@@ -41,6 +44,8 @@ export function Preview({ file, onApplied }: { file: File; onApplied(summary: Su
   }, [file, question]);
 
   const { summary, failure } = answer.file === file ? answer : { summary: undefined, failure: undefined };
+  const open = (failure?.answer.questions as Question[] | undefined) ?? summary?.questions ?? [];
+  const legend = Object.entries(summary?.legend ?? {});
   const changes =
     summary && (summary.added + summary.removed + summary.new_people.length > 0 || summary.handover_moved);
   return (
@@ -54,10 +59,25 @@ export function Preview({ file, onApplied }: { file: File; onApplied(summary: Su
       <div class="card padded stack option">
         <Switch label={t.replaceAll} on={replaceAll} onChange={setReplaceAll} />
       </div>
-      {failure?.status === 422 && failure.answer.error ? (
+      {open.length > 0 ? (
+        <Questions
+          key={answer.question}
+          questions={open}
+          onAnswer={(more) => setGiven({ file, answers: [...answers, ...more] })}
+        />
+      ) : failure?.status === 422 && failure.answer.error ? (
         <Problems tone="danger" problems={failure.answer.problems ?? [failure.answer.error]} />
       ) : (
         <FailureNote failure={failure} onRetry={failure?.isPassing ? () => setAttempt(attempt + 1) : undefined} />
+      )}
+      {(answers.length > 0 || legend.length > 0) && (
+        <div class="card">
+          <Row title={t.marks} detail={legend.map(([mark, meaning]) => `${mark} → ${t.meaning(meaning)}`).join(", ")}>
+            <Button small look="soft" onClick={() => setGiven({ file, answers: [["afresh", "true"]] })}>
+              {t.askAgain}
+            </Button>
+          </Row>
+        </div>
       )}
       {!summary && !failure && <Skeleton tall />}
       {summary && (

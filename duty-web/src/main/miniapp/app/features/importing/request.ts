@@ -10,7 +10,20 @@ export interface Entry {
   rota: string | null;
 }
 
+export interface Question {
+  option: string;
+  subject: string | null;
+  message: string;
+  suggestion: string | null;
+  choices: { value: string; label: string }[];
+}
+
+/** A reading option and its value. */
+export type Answer = [string, string];
+
 export interface Summary {
+  questions: Question[];
+  legend: Record<string, string>;
   from: Day;
   to: Day;
   added: number;

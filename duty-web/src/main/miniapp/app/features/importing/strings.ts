@@ -2,6 +2,15 @@ import { strings } from "../../platform/language";
 
 export const t = strings(
   {
+    marks: "How the marks are read",
+    meaning: (meaning: string) => meaning.replace(/^ignore$/, "ignored"),
+    askAgain: "Ask me again",
+    suggested: "suggested",
+    other: "Something else",
+    otherRota: "Duty in a rota of its own",
+    answer: "Your answer",
+    rota: "The rota's name",
+    proceed: "Continue",
     drop: "Drop a schedule here",
     dropText: "You will see the change on the calendar before it is applied.",
     choose: "Choose a file",
@@ -27,6 +36,20 @@ export const t = strings(
     summary: (days: string, added: number, removed: number) => `${days}: ${added} added, ${removed} removed.`,
   },
   {
+    marks: "Как прочитаны отметки",
+    meaning: (meaning) =>
+      meaning
+        .replace(/^duty/, "дежурство")
+        .replace(/^vacation/, "отпуск")
+        .replace(/^unavailable/, "недоступность")
+        .replace(/^ignore/, "пропускается"),
+    askAgain: "Спросить заново",
+    suggested: "вероятно",
+    other: "Другое",
+    otherRota: "Дежурство в отдельной линии",
+    answer: "Ваш ответ",
+    rota: "Название линии",
+    proceed: "Продолжить",
     drop: "Перетащите график сюда",
     dropText: "Сначала вы увидите изменения в календаре.",
     choose: "Выбрать файл",

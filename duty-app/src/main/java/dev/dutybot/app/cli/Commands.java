@@ -36,6 +36,7 @@ public final class Commands {
                 .addSubcommand(new UndoCommand(context))
                 .addSubcommand(new NowCommand(context))
                 .addSubcommand(new ShiftsCommand(context))
+                .addSubcommand(new ExportCommand(context))
                 .addSubcommand(KeyCommand.of(context))
                 .registerConverter(LocalDate.class, Times::date)
                 .registerConverter(Instant.class, Times::instant)

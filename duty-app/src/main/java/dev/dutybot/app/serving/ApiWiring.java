@@ -3,7 +3,6 @@ package dev.dutybot.app.serving;
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.settings.WebSettings;
 import dev.dutybot.app.wiring.CalendarParts;
-import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.PeopleParts;
 import dev.dutybot.app.wiring.RosterParts;
@@ -19,6 +18,7 @@ import dev.dutybot.telegram.team.InviteLinks;
 import dev.dutybot.web.api.AuditRoutes;
 import dev.dutybot.web.api.CoverRoutes;
 import dev.dutybot.web.api.DutyRoutes;
+import dev.dutybot.web.api.ExportRoutes;
 import dev.dutybot.web.api.ImportRoutes;
 import dev.dutybot.web.api.KeyRoutes;
 import dev.dutybot.web.api.LoginRoutes;
@@ -64,7 +64,8 @@ record ApiWiring(
                 new DutyRoutes(roster.views()),
                 new CoverRoutes(duty.assignments()),
                 new MeRoutes(access, teams.accounts(), roster.views(), botUsername),
-                new ImportRoutes(new ImporterFiles(), roster.imports(), roster.undo()),
+                new ImportRoutes(roster.intake(), roster.undo()),
+                new ExportRoutes(roster.exports(), Voice.of(duty, settings).exports(duty)),
                 new PeopleRoutes(contacts, people.naming(), people.links(), people.merges(), people.removals()),
                 new MemberRoutes(
                         people.directories(),

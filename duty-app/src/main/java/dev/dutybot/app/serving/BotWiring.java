@@ -2,7 +2,6 @@ package dev.dutybot.app.serving;
 
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.CalendarParts;
-import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.app.wiring.TeamParts;
@@ -17,6 +16,7 @@ import dev.dutybot.telegram.basics.SetPhone;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.delivery.FileCourier;
 import dev.dutybot.telegram.feeds.CalendarLink;
 import dev.dutybot.telegram.groups.PinCourier;
 import dev.dutybot.telegram.importing.ImportDialogue;
@@ -68,7 +68,7 @@ final class BotWiring {
                 post,
                 new Bot.Abilities(
                         features(duty, post, groups, callers, api, address),
-                        Map.of(PinCourier.KIND, groups.courier(api, settings)),
+                        Map.of(Post.FILE, new FileCourier(api), PinCourier.KIND, groups.courier(api, settings)),
                         groups.life()),
                 WebhookWiring.address(settings.telegram()),
                 duty.clock());
@@ -96,7 +96,8 @@ final class BotWiring {
                 new TeamPages(team.setup(), callers),
                 new RotaPages(roster.rotas(), roster.views()),
                 new SetPhone(team.profiles(), team.access(), post),
-                new ImportDialogue(new ImporterFiles(), roster.imports(), roster.views()),
+                new Voice(post, callers).exports(duty),
+                new ImportDialogue(roster.intake(), roster.views()),
                 new UndoButton(roster.undo()),
                 groups.life(),
                 new HandoffButtons(WatchWiring.replies(duty)),

@@ -5,6 +5,7 @@ import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.exporting.ExportCommand;
 
 /** What it takes to write to people. It needs the database and not Telegram, so any instance has one. */
 record Voice(Post post, Callers callers) {
@@ -19,5 +20,14 @@ record Voice(Post post, Callers callers) {
                         duty.storage().ofWatch().groups(),
                         settings.teams().language(),
                         duty.clock()));
+    }
+
+    ExportCommand exports(Installation duty) {
+        return new ExportCommand(
+                duty.roster().exports(),
+                duty.team().access(),
+                duty.storage().ofTeams().accounts(),
+                callers,
+                post);
     }
 }

@@ -3,6 +3,7 @@ package dev.dutybot.app.serving;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.holidays.HolidayRefresh;
 import dev.dutybot.core.roster.Rosters;
+import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.watch.HandoffReplies;
 import dev.dutybot.core.watch.Handoffs;
 import dev.dutybot.core.watch.MorningRound;
@@ -28,6 +29,9 @@ final class WatchWiring {
         Notices notices = new NoticeWriter(
                 voice.post(), voice.callers(), storage.ofWatch().groups());
         List<Watcher> watchers = List.of(
+                scene -> duty.roster()
+                        .handles()
+                        .linkMembers(Actor.OPERATOR, scene.team().id()),
                 new GroupWiring(duty, voice).watcher(),
                 new ShiftChanges(rosters, log, notices),
                 new Handoffs(log, notices),

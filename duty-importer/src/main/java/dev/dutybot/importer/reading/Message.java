@@ -6,6 +6,13 @@ import java.util.Locale;
 public enum Message {
     FILE_TOO_LARGE,
     EMPTY_FILE,
+    EXPORT_ROTA_NAME,
+    EXPORT_OTHER_ROTAS,
+    EXPORT_HOURS,
+    EXPORT_ABSENCES,
+    EXPORT_IDLE_PEOPLE,
+    EXPORT_DIFFERS,
+    EXPORT_UNREADABLE,
     UNSUPPORTED_PDF("unsupported_format"),
     UNSUPPORTED_OFFICE("unsupported_format"),
     UNSUPPORTED_RICH_TEXT("unsupported_format"),

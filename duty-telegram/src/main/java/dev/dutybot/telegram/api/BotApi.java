@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -24,6 +25,8 @@ import org.telegram.telegrambots.meta.TelegramUrl;
 import org.telegram.telegrambots.meta.api.methods.GetFile;
 import org.telegram.telegrambots.meta.api.methods.GetMe;
 import org.telegram.telegrambots.meta.api.methods.botapimethods.BotApiMethod;
+import org.telegram.telegrambots.meta.api.methods.send.SendDocument;
+import org.telegram.telegrambots.meta.api.objects.InputFile;
 import org.telegram.telegrambots.meta.exceptions.TelegramApiException;
 
 /**
@@ -111,6 +114,15 @@ public final class BotApi implements AutoCloseable {
                 http.newCall(new Request.Builder().url(url).build()).execute()) {
             return requireNonNull(response.body()).byteStream().readNBytes(limit + 1);
         } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    public void upload(long chat, String name, byte[] content) {
+        try {
+            client.execute(
+                    new SendDocument(String.valueOf(chat), new InputFile(new ByteArrayInputStream(content), name)));
+        } catch (TelegramApiException | RuntimeException e) {
             throw failure(e);
         }
     }

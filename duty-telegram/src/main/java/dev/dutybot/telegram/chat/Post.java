@@ -1,12 +1,15 @@
 package dev.dutybot.telegram.chat;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.dutybot.core.Tokens;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.core.team.AccountId;
 import dev.dutybot.telegram.api.Call;
 import dev.dutybot.telegram.wording.Html;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,9 @@ import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKe
 /** Puts messages in the outbox, cut to Telegram's limits. They go out if the calling transaction commits. */
 public final class Post {
     public static final int MAX_TEXT = 4096;
+
+    /** The kind of a letter that holds a file. */
+    public static final String FILE = "file";
 
     private static final int MAX_ANSWER = 200;
     private static final int MAX_LABEL = 60;
@@ -64,6 +70,15 @@ public final class Post {
         for (int i = 1; i < parts.size(); i++) {
             queue(at.chat(), sending(at, parts.get(i), i == parts.size() - 1 ? keyboard : null), false);
         }
+    }
+
+    public void file(AccountId to, String name, byte[] content) {
+        String payload = JsonNodeFactory.instance
+                .objectNode()
+                .put("name", name)
+                .put("content", Base64.getEncoder().encodeToString(content))
+                .toString();
+        outbox.add(new Outbox.Letter(to.value(), FILE, payload, false), clock.instant());
     }
 
     public void removeButtons(long chat, int messageId) {

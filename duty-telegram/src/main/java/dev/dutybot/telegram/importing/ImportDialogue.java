@@ -1,14 +1,15 @@
 package dev.dutybot.telegram.importing;
 
-import dev.dutybot.core.importing.ImportRequest;
-import dev.dutybot.core.importing.Imports;
+import dev.dutybot.core.importing.ImportSummary;
+import dev.dutybot.core.importing.ImportWarning;
+import dev.dutybot.core.importing.Intake;
 import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.roster.Handover;
 import dev.dutybot.core.roster.Lineup;
 import dev.dutybot.core.roster.RosterViews;
 import dev.dutybot.core.roster.TypedHandover;
-import dev.dutybot.core.schedule.Meaning;
-import dev.dutybot.core.schedule.Question;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.telegram.basics.Help;
 import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Feature;
@@ -22,23 +23,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** {@code /import}: the handover, then the file. A clean file is imported at once; a doubtful one waits for a choice. */
+/** {@code /import}: the handover, then the file. Clean JSON is imported at once; anything else is asked about and previewed. */
 public final class ImportDialogue implements Feature {
     private static final String HANDOVER = "import.handover";
     private static final String ROTA = "import.rota";
     private static final int MOST_ROTAS = 90;
     private static final String FILE = "import.file";
-    private static final String ANSWER = "import.answer";
+    private static final String QUESTION = "import.question";
+    private static final String APPLY = "import.apply";
+    private static final String AGAIN = "import.again";
 
-    private final ScheduleFiles files;
-    private final Imports imports;
+    private final Intake intake;
     private final RosterViews views;
 
-    public ImportDialogue(ScheduleFiles files, Imports imports, RosterViews views) {
-        this.files = files;
-        this.imports = imports;
+    public ImportDialogue(Intake intake, RosterViews views) {
+        this.intake = intake;
         this.views = views;
     }
 
@@ -48,6 +48,19 @@ public final class ImportDialogue implements Feature {
         routes.alias("import_duty_schedule", "import");
         routes.messageWith("document", Audience.ADMINS, turn -> begin(turn, ImportState.fresh()));
         routes.step(HANDOVER, Audience.ADMINS, (turn, data) -> awaitingHandover(turn, ImportState.of(data)));
+        routes.step(QUESTION, Audience.ADMINS, (turn, data) -> awaitingAnswer(turn, ImportState.of(data)));
+        routes.button(
+                APPLY,
+                Audience.ADMINS,
+                (turn, arguments) -> inRound(turn, arguments).ifPresent(state -> confirm(turn, state)));
+        routes.button(
+                AGAIN,
+                Audience.ADMINS,
+                (turn, arguments) -> inRound(turn, arguments)
+                        .ifPresent(state -> read(
+                                turn,
+                                state.forNewFile().withAnswers(List.of(ImportState.AFRESH)),
+                                turn.keptFile().orElseThrow())));
         routes.step(FILE, Audience.ADMINS, (turn, data) -> awaitingFile(turn, ImportState.of(data)));
         routes.button(
                 HANDOVER,
@@ -60,7 +73,7 @@ public final class ImportDialogue implements Feature {
                 (turn, arguments) ->
                         inRound(turn, arguments).ifPresent(state -> takeRota(turn, state.withRota(arguments.get(1)))));
         routes.button(
-                ANSWER,
+                ImportQuestions.ANSWER,
                 Audience.ADMINS,
                 (turn, arguments) -> inRound(turn, arguments)
                         .ifPresent(state -> read(
@@ -137,71 +150,80 @@ public final class ImportDialogue implements Feature {
         }
     }
 
+    private void awaitingAnswer(Turn turn, ImportState state) {
+        if (turn.upload() != Upload.Missing.NONE) {
+            awaitingFile(turn, state);
+            return;
+        }
+        byte[] file = turn.keptFile().orElseThrow();
+        Optional<String> answer = reading(turn, state, file) instanceof ScheduleFiles.Unclear unclear
+                ? ImportQuestions.typed(
+                        unclear.questions().getFirst(), turn.incoming().text())
+                : Optional.empty();
+        answer.ifPresentOrElse(
+                it -> read(turn, state.withAnswers(List.of(it)), file),
+                () -> turn.reply(turn.say("import.not_an_answer")));
+    }
+
+    private ScheduleFiles.Reading reading(Turn turn, ImportState state, byte[] file) {
+        return intake.read(
+                turn.actor(),
+                turn.team().id(),
+                file,
+                state.options(turn.words().language()),
+                state.has(ImportState.AFRESH),
+                turn.words().now());
+    }
+
     private void read(Turn turn, ImportState state, byte[] file) {
-        turn.await(FILE, state.data());
-        switch (files.read(file, state.options(turn.words().language()))) {
-            case ScheduleFiles.Unreadable bad -> turn.reply(ImportReport.unreadable(turn.words(), bad.problems()));
-            case ScheduleFiles.Unclear unclear -> {
-                turn.keepFile(file);
-                turn.reply(question(turn, state, unclear.questions().getFirst()));
-            }
-            case ScheduleFiles.Read read
-            when !read.doubts().isEmpty() -> {
-                turn.keepFile(file);
-                turn.reply(doubts(turn, state, read.doubts()));
-            }
-            case ScheduleFiles.Read read -> {
-                ImportRequest request = new ImportRequest(
-                        read.schedule(),
-                        state.rota().isEmpty() ? null : state.rota(),
-                        TypedHandover.parse(state.handover()),
-                        false);
-                turn.endDialogue();
-                turn.reply(ImportReport.done(
-                        turn.words(), imports.apply(turn.actor(), turn.team().id(), request)));
-            }
+        ScheduleFiles.Reading reading = reading(turn, state, file);
+        turn.await(reading instanceof ScheduleFiles.Unclear ? QUESTION : FILE, state.data());
+        if (!(reading instanceof ScheduleFiles.Unreadable)) {
+            turn.keepFile(file);
+        }
+        turn.reply(
+                switch (reading) {
+                    case ScheduleFiles.Unreadable bad ->
+                        Message.of(ImportReport.unreadable(turn.words(), bad.problems()));
+                    case ScheduleFiles.Unclear unclear -> ImportQuestions.ask(turn, state, unclear.questions());
+                    case ScheduleFiles.Read read
+                    when !read.doubts().isEmpty() -> ImportQuestions.doubts(turn, state, read.doubts());
+                    case ScheduleFiles.Read read
+                    when Intake.needsPreview(read.schedule()) -> preview(turn, state, read.schedule());
+                    case ScheduleFiles.Read read -> apply(turn, state, read.schedule());
+                });
+    }
+
+    private Message preview(Turn turn, ImportState state, Schedule schedule) {
+        ImportSummary summary = intake.preview(turn.actor(), turn.team().id(), state.request(schedule));
+        Message message = Message.of(ImportReport.preview(turn.words(), schedule, summary))
+                .row(turn.key("import.apply", APPLY, state.round()));
+        if (summary.warnings().stream().anyMatch(ImportWarning.MissingPeople.class::isInstance)) {
+            message = message.row(
+                    turn.key("import.replace_all", ImportQuestions.ANSWER, state.round(), ImportState.REPLACE_ALL));
+        }
+        return message.row(turn.key("import.ask_again", AGAIN, state.round()), Help.cancelKey(turn));
+    }
+
+    private void confirm(Turn turn, ImportState state) {
+        byte[] file = turn.keptFile().orElseThrow();
+        if (reading(turn, state, file) instanceof ScheduleFiles.Read read) {
+            turn.reply(apply(turn, state, read.schedule()));
+        } else {
+            read(turn, state.withAnswers(List.of()), file);
         }
     }
 
-    private static Message question(Turn turn, ImportState state, Question question) {
-        return Message.of(Html.text(question.message()))
-                .grid(
-                        2,
-                        question.choices().stream()
-                                .map(choice -> Key.press(
-                                        choice.label(),
-                                        ANSWER,
-                                        state.round(),
-                                        question.option() + "=" + choice.value()))
-                                .toList())
-                .row(Help.cancelKey(turn));
-    }
-
-    private static Message doubts(Turn turn, ImportState state, List<Question> doubts) {
-        Html list = ImportReport.bullets(
-                turn.words(), doubts.stream().map(it -> Html.text(it.message())).toList());
-        return Message.of(turn.say("import.doubts", list))
-                .row(answerAll(
-                        turn, state, "import.accept_doubts", doubts.stream().map(Question::suggestion)))
-                .row(answerAll(
-                        turn,
-                        state,
-                        "import.ignore_doubts",
-                        doubts.stream().map(it -> it.subject() + "=" + Meaning.IGNORE)))
-                .row(Help.cancelKey(turn));
-    }
-
-    private static Key answerAll(Turn turn, ImportState state, String label, Stream<@Nullable String> codes) {
-        return turn.key(
-                label,
-                ANSWER,
-                Stream.concat(Stream.of(state.round()), codes.map(code -> "code=" + code))
-                        .toArray());
+    private Message apply(Turn turn, ImportState state, Schedule schedule) {
+        turn.endDialogue();
+        ReadOptions given = state.options(turn.words().language());
+        return ImportReport.done(
+                turn.words(), intake.apply(turn.actor(), turn.team().id(), state.request(schedule), given));
     }
 
     private static Optional<ImportState> inRound(Turn turn, List<String> arguments) {
         Optional<ImportState> state = turn.dialogue()
-                .filter(dialogue -> Set.of(HANDOVER, FILE).contains(dialogue.step()))
+                .filter(dialogue -> Set.of(HANDOVER, FILE, QUESTION).contains(dialogue.step()))
                 .map(dialogue -> ImportState.of(dialogue.data()))
                 .filter(it -> it.round().equals(arguments.getFirst()));
         if (state.isEmpty()) {

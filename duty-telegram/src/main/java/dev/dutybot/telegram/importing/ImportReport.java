@@ -5,11 +5,14 @@ import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ImportWarning;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.telegram.chat.Key;
 import dev.dutybot.telegram.chat.Message;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +22,7 @@ import java.util.stream.Stream;
 /** The words for how an import went. */
 final class ImportReport {
     private static final int MOST_BULLETS = 15;
+    private static final int FIRST_DUTIES = 6;
 
     private ImportReport() {}
 
@@ -32,6 +36,39 @@ final class ImportReport {
         return change == null
                 ? Message.of(text)
                 : Message.of(text).row(Key.press(words.label("import.undo"), UndoButton.ACTION, change.value()));
+    }
+
+    /** Shows the reading itself, so that a wrong one is seen: the legend, and the first duties. */
+    static Html preview(Words words, Schedule schedule, ImportSummary summary) {
+        List<String> legend = schedule.legend().entrySet().stream()
+                .map(it -> it.getKey() + " → " + meaning(words, it.getValue()))
+                .toList();
+        List<Html> first = schedule.entries().stream()
+                .filter(it -> it.kind() == Kind.DUTY)
+                .sorted(Comparator.comparing(Entry::date))
+                .limit(FIRST_DUTIES)
+                .map(it -> words.say(
+                        "common.bullet",
+                        words.day(it.date()) + ": " + it.person()
+                                + (it.rota() == null ? "" : " (" + it.rota() + ")")
+                                + (it.hours() == null
+                                        ? ""
+                                        : ", " + it.hours().start() + "–"
+                                                + it.hours().end())))
+                .toList();
+        return Html.paragraphs(
+                Html.lines(
+                        words.say("import.preview"),
+                        summary.days().isEmpty() ? Html.EMPTY : facts(words, summary),
+                        legend.isEmpty() ? Html.EMPTY : words.say("import.legend", words.list(legend))),
+                first.isEmpty() ? Html.EMPTY : words.say("import.first_duties", Html.lines(first)),
+                warnings(words, summary));
+    }
+
+    private static String meaning(Words words, Meaning meaning) {
+        Kind kind = meaning.kind();
+        return words.label("import.meaning." + (kind == null ? "ignore" : kind.code()))
+                + (meaning.rota() == null ? "" : " (" + meaning.rota() + ")");
     }
 
     static Html unreadable(Words words, List<Problem> problems) {

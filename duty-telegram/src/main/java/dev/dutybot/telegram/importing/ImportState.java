@@ -1,7 +1,10 @@
 package dev.dutybot.telegram.importing;
 
 import dev.dutybot.core.Tokens;
+import dev.dutybot.core.importing.ImportRequest;
+import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.core.team.Language;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +18,12 @@ import java.util.stream.Stream;
  * @param answers reading options, each as {@code OPTION=VALUE}
  */
 record ImportState(String round, String rota, String handover, List<String> answers) {
+    /** Among the answers: set the team's earlier ones aside. */
+    static final String AFRESH = "afresh";
+
+    /** Among the answers: clear the duties of people who are missing from the file. */
+    static final String REPLACE_ALL = "replace-all";
+
     static ImportState fresh() {
         return new ImportState(Tokens.random(), "", "", List.of());
     }
@@ -51,8 +60,19 @@ record ImportState(String round, String rota, String handover, List<String> answ
         ReadOptions options = ReadOptions.defaults().withLanguage(language.locale());
         for (String answer : answers) {
             int equals = answer.indexOf('=');
-            options = options.answer(answer.substring(0, equals), answer.substring(equals + 1));
+            if (equals > 0) {
+                options = options.answer(answer.substring(0, equals), answer.substring(equals + 1));
+            }
         }
         return options;
+    }
+
+    boolean has(String flag) {
+        return answers.contains(flag);
+    }
+
+    ImportRequest request(Schedule schedule) {
+        return new ImportRequest(
+                schedule, rota.isEmpty() ? null : rota, TypedHandover.parse(handover), has(REPLACE_ALL));
     }
 }

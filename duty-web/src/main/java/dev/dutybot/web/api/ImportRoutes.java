@@ -6,7 +6,7 @@ import dev.dutybot.core.importing.ChangeId;
 import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ImportWarning;
-import dev.dutybot.core.importing.Imports;
+import dev.dutybot.core.importing.Intake;
 import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.importing.Undo;
 import dev.dutybot.core.roster.TypedHandover;
@@ -29,9 +29,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Importing a file, and taking an import back. */
-public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) implements Area {
+public record ImportRoutes(Intake intake, Undo undo) implements Area {
     private static final int MOST_ENTRIES = 20_000;
-    private static final Set<String> OWN_PARAMETERS = Set.of("handover", "dry_run", "rota", "replace_all", "language");
+    private static final Set<String> OWN_PARAMETERS =
+            Set.of("handover", "dry_run", "rota", "replace_all", "language", "afresh");
 
     @Override
     public void addTo(Endpoints routes) {
@@ -48,7 +49,13 @@ public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) impl
         String rota = query.text("rota").orElse(null);
         boolean replaceAll = query.flag("replace_all");
         boolean dryRun = query.flag("dry_run");
-        return switch (files.read(call.bytes(ScheduleFiles.MAX_BYTES), options)) {
+        return switch (intake.read(
+                call.actor(),
+                call.team(),
+                call.bytes(ScheduleFiles.MAX_BYTES),
+                options,
+                query.flag("afresh"),
+                call.now())) {
             case ScheduleFiles.Unreadable it ->
                 Reply.json(ProblemJson.failure(it.problems())).withStatus(422);
             case ScheduleFiles.Unclear it -> unclear(it.questions());
@@ -56,9 +63,12 @@ public record ImportRoutes(ScheduleFiles files, Imports imports, Undo undo) impl
                 ImportRequest request =
                         HttpFailure.blaming("rota", () -> new ImportRequest(it.schedule(), rota, handover, replaceAll));
                 ImportSummary summary = dryRun
-                        ? imports.preview(call.actor(), call.team(), request)
-                        : imports.apply(call.actor(), call.team(), request);
-                yield Reply.json(summary(summary, it.doubts(), dryRun));
+                        ? intake.preview(call.actor(), call.team(), request)
+                        : intake.apply(call.actor(), call.team(), request, options);
+                ObjectNode body = summary(summary, it.doubts(), dryRun);
+                ObjectNode legend = body.putObject("legend");
+                it.schedule().legend().forEach((mark, meaning) -> legend.put(mark, meaning.toString()));
+                yield Reply.json(body);
             }
         };
     }

@@ -15,8 +15,8 @@ import java.util.List;
 
 /** The API's description, put together from one file an area. */
 public final class OpenApi implements Area {
-    private static final List<String> FILES =
-            List.of("base", "sign-in", "me", "duties", "imports", "people", "keys", "audit", "feeds", "holidays");
+    private static final List<String> FILES = List.of(
+            "base", "sign-in", "me", "duties", "imports", "export", "people", "keys", "audit", "feeds", "holidays");
 
     @Override
     public void addTo(Endpoints routes) {
