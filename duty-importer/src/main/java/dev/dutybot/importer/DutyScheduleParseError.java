@@ -29,7 +29,8 @@ public final class DutyScheduleParseError extends Exception {
     }
 
     /**
-     * {@return what to ask when the file is merely ambiguous, or nothing when the file itself must change} Pass the
+     * {@return what to ask when the file is merely ambiguous, or nothing when the file itself must change} There
+     * is then one for each problem, in the same order. Pass the
      * answers to {@link dev.dutybot.core.schedule.ReadOptions#answer} and parse again.
      */
     public List<Question> questions() {

@@ -47,7 +47,7 @@ public final class DutySchedules {
             if (CalendarSchedule.isCalendar(file)) {
                 return CalendarSchedule.read(file, options, findings);
             }
-            return Formats.read(file, options, findings).toSchedule();
+            return Formats.read(file, options, findings);
         } catch (Findings.Refusal refusal) {
             throw new DutyScheduleParseError(findings.problems(), findings.questions());
         }

@@ -1,5 +1,8 @@
 package dev.dutybot.importer;
 
+import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.importer.sheets.Spreadsheets;
+
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.importer.json.JsonSchedule;
 import dev.dutybot.importer.reading.Draft;
@@ -19,8 +22,6 @@ final class Formats {
     /** The first bytes, as Latin-1, of files that people send by mistake. */
     private static final Map<String, Message> FOREIGN = Map.of(
             "%PDF-", Message.UNSUPPORTED_PDF,
-            "PK\3\4", Message.UNSUPPORTED_OFFICE,
-            "\320\317\21\340", Message.UNSUPPORTED_OFFICE,
             "{\\rtf", Message.UNSUPPORTED_RICH_TEXT,
             "\211PNG", Message.UNSUPPORTED_PICTURE,
             "\377\330\377", Message.UNSUPPORTED_PICTURE,
@@ -28,7 +29,7 @@ final class Formats {
 
     private Formats() {}
 
-    static Draft read(byte[] file, ReadOptions options, Findings findings) {
+    static Schedule read(byte[] file, ReadOptions options, Findings findings) {
         if (file.length > Limits.BYTES) {
             throw findings.refuse(Message.FILE_TOO_LARGE, Place.FILE, Limits.MEBIBYTES);
         }
@@ -38,14 +39,25 @@ final class Formats {
                 throw findings.refuse(message, Place.FILE);
             }
         });
+        if (head.startsWith("PK\3\4")) {
+            return new Spreadsheets(options, findings).readWorkbook(file);
+        }
+        if (head.startsWith("\320\317\21\340")) {
+            // An encrypted XLSX is kept in the container of the old Office formats, under this name.
+            boolean encrypted = new String(file, StandardCharsets.UTF_16LE).contains("EncryptedPackage");
+            throw findings.refuse(encrypted ? Message.ENCRYPTED_WORKBOOK : Message.UNSUPPORTED_XLS, Place.FILE);
+        }
         CharBuffer text = Encodings.decode(file, findings);
         int first = text.chars()
                 .filter(c -> !Character.isWhitespace(c))
                 .findFirst()
                 .orElseThrow(() -> findings.refuse(Message.EMPTY_FILE, Place.FILE));
         if (first == '{' || first == '[') {
-            return JsonSchedule.read(text, options, findings);
+            return JsonSchedule.read(text, options, findings).toSchedule();
         }
-        throw findings.refuse(Message.UNSUPPORTED_TEXT, Place.FILE);
+        if (first == '<') {
+            throw findings.refuse(Message.UNSUPPORTED_MARKUP, Place.FILE);
+        }
+        return new Spreadsheets(options, findings).readText(text);
     }
 }

@@ -135,7 +135,7 @@ class BadFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "windows-1252,Jürgen Müller,X",
+        "windows-1250,Michał Wałęsa,X",
         "KOI8-R,Анна Орлова,В",
         "IBM866,Анна Орлова,В",
         "KOI8-R,Анна,В;;В;;В;;В;;В;;В"

@@ -1,5 +1,9 @@
 package dev.dutybot.app.cli;
 
+import java.util.stream.IntStream;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
@@ -36,14 +40,24 @@ final class ScheduleFile {
     @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read a date such as 01/02/2025.")
     private @Nullable String dateOrder;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read; * for every visible one.")
+    private @Nullable String sheet;
+
+    @Option(names = "--year", paramLabel = "YYYY", description = "The year of the first day, if the file names none.")
+    private @Nullable String year;
+
+    @Option(names = "--month", paramLabel = "YYYY-MM", description = "The month of the first day, if the file has only day numbers.")
+    private @Nullable String month;
+
     Schedule read(Context context) {
-        ReadOptions options = options();
+        ReadOptions options = options().withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
         try {
             return DutySchedules.parse(context.workingDirectory().resolve(name), options);
         } catch (DutyScheduleParseError e) {
-            throw new Failure(
-                    e.questions().isEmpty() ? Failure.REFUSED : Failure.AMBIGUOUS,
-                    advised(e.problems(), e.questions()));
+            if (e.questions().isEmpty()) {
+                throw new Failure(Failure.REFUSED, e.problems());
+            }
+            throw new Failure(Failure.AMBIGUOUS, IntStream.range(0, e.problems().size()).mapToObj(i -> advised(e.problems().get(i), e.questions().get(i))).toList());
         } catch (NoSuchFileException | InvalidPathException e) {
             throw new Failure(Failure.REFUSED, "no_such_file", "There is no file “" + name + "”.");
         } catch (IOException e) {
@@ -58,14 +72,13 @@ final class ScheduleFile {
                 .map(problem -> questions.stream()
                         .filter(question -> isAbout(question, problem))
                         .findFirst()
-                        .map(question -> new Problem(
-                                problem.code(),
-                                problem.message() + " Add " + advice(question) + ".",
-                                problem.at(),
-                                problem.line(),
-                                problem.column()))
+                        .map(question -> advised(problem, question))
                         .orElse(problem))
                 .toList();
+    }
+
+    private static Problem advised(Problem problem, Question question) {
+        return new Problem(problem.code(), problem.message() + " Add " + advice(question) + ".", problem.at(), problem.line(), problem.column());
     }
 
     /** A row's cells share one JSON path, so the mark tells its questions apart. */
@@ -81,8 +94,11 @@ final class ScheduleFile {
         if (suggestion != null) {
             return option(question, suggestion) + " to read it so";
         }
+        if (question.option().equals("month") || question.option().equals("year")) {
+            return question.option().equals("month") ? "--month YYYY-MM" : "--year YYYY";
+        }
         return question.choices().stream()
-                .map(choice -> option(question, choice.value()) + " for " + choice.label())
+                .map(choice -> option(question, choice.value()) + (choice.value().endsWith(choice.label()) ? "" : " for " + choice.label()))
                 .collect(Collectors.joining(", or "));
     }
 
@@ -96,12 +112,15 @@ final class ScheduleFile {
         for (String code : codes) {
             options = answer(options, "code", code);
         }
-        return dateOrder == null ? options : answer(options, "date-order", dateOrder);
+        options = answer(options, "date-order", dateOrder);
+ options = answer(options, "sheet", sheet);
+ options = answer(options, "year", year);
+ return answer(options, "month", month);
     }
 
-    private static ReadOptions answer(ReadOptions options, String option, String value) {
+    private static ReadOptions answer(ReadOptions options, String option, @Nullable String value) {
         try {
-            return options.answer(option, value);
+            return value == null ? options : options.answer(option, value);
         } catch (IllegalArgumentException e) {
             throw new Failure(Failure.USAGE, "usage", "Invalid value for option '--" + option + "': " + e.getMessage());
         }

@@ -1,5 +1,7 @@
 package dev.dutybot.core.importing;
 
+import dev.dutybot.core.schedule.Meaning;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -48,6 +50,13 @@ final class Matching {
             }
         }
         schedule.entries().stream().filter(it -> it.kind() == Kind.DUTY).forEach(it -> rota(it.rota()));
+        if (schedule.scope() == Schedule.Scope.DAYS) {
+            // A rota's column speaks for it even when it is empty throughout.
+            schedule.legend().values().stream()
+                    .map(Meaning::rota)
+                    .filter(name -> name != null && lineup.line(name).isPresent())
+                    .forEach(this::rota);
+        }
         if (rotasByKey.isEmpty()) {
             rota(null);
         }

@@ -16,7 +16,7 @@ import java.util.Map;
  * @param people every name in the file, once each and in the file's order, with or without entries
  * @param entries its duties and absences
  * @param handles the Telegram usernames written beside names, without {@code @}, by name
- * @param legend how each mark that the file uses was read
+ * @param legend how each mark that the file uses was read, and each of several columns of names in a day list
  * @param warnings what was skipped or looks wrong
  * @param doubts one question for each mark that made no entry but was probably meant to; each has a warning too
  */

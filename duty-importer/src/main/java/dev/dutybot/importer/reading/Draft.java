@@ -69,7 +69,7 @@ public final class Draft {
             findings.problem(Message.NAME_TOO_LONG, place, Wording.excerpt(name), Names.MAX_LENGTH);
             return Optional.empty();
         }
-        if (!VISIBLE.matcher(name).find()) {
+        if (!isVisible(name)) {
             findings.problem(Message.BLANK_NAME, place, String.valueOf(place.at()));
             return Optional.empty();
         }
@@ -78,6 +78,10 @@ public final class Draft {
             throw findings.refuse(Message.TOO_MANY_PEOPLE, place, Limits.PEOPLE);
         }
         return Optional.of(row);
+    }
+
+    public static boolean isVisible(String name) {
+        return VISIBLE.matcher(name).find();
     }
 
     /** Makes room for a line of cells from day 0, empty ones included. */

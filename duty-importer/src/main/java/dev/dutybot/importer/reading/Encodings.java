@@ -27,7 +27,10 @@ public final class Encodings {
             whole = decode(file, charset, text);
             refuseBinary(text, findings);
             if (!whole || !CyrillicText.isPlausible(text)) {
-                throw findings.refuse(Message.UNKNOWN_ENCODING, Place.FILE);
+                whole = decode(file, Charset.forName("windows-1252"), text);
+                if (!whole || !WesternText.isPlausible(text)) {
+                    throw findings.refuse(Message.UNKNOWN_ENCODING, Place.FILE);
+                }
             }
         }
         trim(text);

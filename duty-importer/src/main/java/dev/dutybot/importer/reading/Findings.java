@@ -47,12 +47,12 @@ public final class Findings {
     }
 
     /** Notes a problem that an answer to the question settles. */
-    void ambiguity(Question question, Message message, Place place, Object... arguments) {
+    public void ambiguity(Question question, Message message, Place place, Object... arguments) {
         problem(message, place, arguments);
         questions.add(question);
     }
 
-    void refuseIfAny() {
+    public void refuseIfAny() {
         if (!problems.isEmpty()) {
             throw new Refusal();
         }

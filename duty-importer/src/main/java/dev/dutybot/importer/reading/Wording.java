@@ -49,7 +49,7 @@ public final class Wording {
     }
 
     /** An argument that is a {@link Supplier} is asked for its value now. */
-    String say(Message message, Object... arguments) {
+    public String say(Message message, Object... arguments) {
         Object[] values = Arrays.stream(arguments)
                 .map(argument -> argument instanceof Supplier<?> later ? later.get() : argument)
                 .toArray();

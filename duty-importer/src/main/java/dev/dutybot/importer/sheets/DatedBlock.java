@@ -1,0 +1,14 @@
+package dev.dutybot.importer.sheets;
+
+import dev.dutybot.importer.sheets.layout.Block;
+
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import dev.dutybot.importer.sheets.layout.Slot;
+
+/** A table whose days have their dates. A day number that its month does not have is left out. */
+record DatedBlock(Block block, List<Day> days) {
+    /** @param until the last day, when the cell is a range */
+    record Day(Slot slot, LocalDate date, @Nullable LocalDate until) {}
+}

@@ -1,0 +1,163 @@
+package dev.dutybot.importer.sheets;
+
+import dev.dutybot.importer.sheets.layout.Block;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import dev.dutybot.importer.sheets.words.Heading;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.sheets.words.PlainWords;
+import java.util.Set;
+import dev.dutybot.importer.sheets.layout.Slot;
+import dev.dutybot.importer.sheets.layout.View;
+import dev.dutybot.importer.reading.Wording;
+
+/** Reads a table with a lane for each person, and tells people from section titles, totals and what is written below. */
+final class Grid {
+    private final DatedBlock table;
+    private final Block block;
+    private final View view;
+    private final Plan plan;
+    private final Legend legend;
+    private final Remarks remarks;
+    private final Set<String> seen = new HashSet<>();
+    private final List<Integer> nameAt;
+    private final int handleAt;
+    private final int numberAt;
+    private boolean afterGap;
+    private boolean belowTable;
+
+    Grid(DatedBlock table, Plan plan, Legend legend, Remarks remarks) {
+        this.table = table;
+        this.block = table.block();
+        this.view = block.view();
+        this.plan = plan;
+        this.legend = legend;
+        this.remarks = remarks;
+        int start = block.axis().first().position();
+        this.nameAt = NameCells.around(block.headingAt(), position -> position < start ? block.corner(position) : Heading.OTHER);
+        this.handleAt = headed(Heading.HANDLE);
+        this.numberAt = headed(Heading.NUMBER);
+    }
+
+    private int headed(Heading heading) {
+        return IntStream.range(0, view.turned() ? 0 : block.axis().first().position()).filter(position -> block.corner(position) == heading).findFirst().orElse(-1);
+    }
+
+    void read() {
+        List<LocalDate> lasts = Spans.of(table, DatedBlock.Day::until, remarks);
+        plan.cover(table, lasts, true);
+        int lastMarked = -1;
+        for (int i = block.lanes().size() - 1; i >= 0 && lastMarked < 0; i--) {
+            lastMarked = block.axis().across(block.lanes().get(i)).isEmpty() ? -1 : block.lanes().get(i);
+        }
+        List<Integer> people = new ArrayList<>();
+        for (int lane : block.lanes()) {
+            String name = NameCells.join(nameAt, position -> view.text(lane, position));
+            List<String> cells = block.axis().across(lane);
+            if (isPerson(lane, name, cells, lane < lastMarked)) {
+                afterGap = false;
+                people.add(lane);
+                readPerson(lane, name, lasts);
+            }
+        }
+        checkBetweenDays(people);
+    }
+
+    private boolean isPerson(int lane, String name, List<String> cells, boolean marksFollow) {
+        if (name.isEmpty()) {
+            afterGap |= cells.isEmpty() && !seen.isEmpty();
+            return skip(lane, cells.isEmpty() || isMonthTitle(cells.get(0)) ? "" : cells.get(0));
+        }
+        if (!belowTable && !cells.isEmpty() && !cells.get(0).equals(name) && !afterGap && PlainWords.read(cells.get(0)).isPresent()) {
+            return true;
+        }
+        Heading heading = Heading.of(name);
+        boolean banner = !cells.isEmpty() && cells.get(0).equals(name);
+        if (banner || heading == Heading.TOTAL || heading.isName() || heading.isDate()) {
+            return false;
+        }
+        boolean explains = legend.hasSeen(name) || (cells.isEmpty() && name.matches("(?s).{1,6}?( [-–—]|=).+"));
+        if (heading == Heading.LEGEND || (explains && !seen.isEmpty() && (afterGap || !cells.isEmpty() || !block.corner(block.headingAt()).isName() || name.contains(" ")))) {
+            belowTable = !seen.isEmpty();
+            return false;
+        }
+        if (cells.isEmpty()) {
+            if (belowTable || (isMonthTitle(name) && !marksFollow) || (afterGap && seen.contains(Names.key(name)))) {
+                return false;
+            }
+            boolean numbered = numberAt >= 0 && view.text(lane, numberAt).matches("\\d+\\.?");
+            boolean bare = block.axis().line() == 0 && block.axis().first().position() == 1 && !afterGap;
+            return numbered || bare || (numberAt < 0 && Mention.mayBeName(name) && (!afterGap || marksFollow)) || skip(lane, name);
+        }
+        // A second block of the same names holds their totals, and a line to sign on has a name among the days.
+        boolean totals = afterGap && seen.contains(Names.key(name)) && cells.stream().allMatch(Grid::isNumber);
+        boolean foreign = afterGap && cells.size() <= 2 && cells.stream().noneMatch(text -> legend.hasSeen(text) || text.length() <= 3 || PlainWords.looksLikeMark(text));
+        belowTable |= totals;
+        return !(belowTable || foreign) || skip(lane, name);
+    }
+
+    private static boolean isNumber(String text) {
+        return text.matches("[-+]?[\\d.,:]+");
+    }
+
+    private static boolean isMonthTitle(String text) {
+        return MonthTitle.alone(text).isPresent() || MonthTitle.in(text).stream().anyMatch(title -> title.year() != 0);
+    }
+
+    /** Always false; an empty text is skipped in silence. */
+    private boolean skip(int lane, String text) {
+        if (!text.isEmpty()) {
+            remarks.warn(view.turned() ? Message.SKIPPED_COLUMN : Message.SKIPPED_ROW, block.headingPlace(lane), Wording.excerpt(text));
+        }
+        return false;
+    }
+
+    private void readPerson(int lane, String name, List<LocalDate> lasts) {
+        Mention mention = Mention.one(name);
+        String handle = view.text(lane, handleAt).replace("@", "");
+        int person = plan.person(mention.name(), handle.matches("[A-Za-z]\\w{2,31}") ? handle : mention.handle(), block.headingPlace(lane));
+        seen.add(Names.key(name));
+        if (!view.turned() && view.sheet().isHidden(lane)) {
+            remarks.warn(Message.HIDDEN_ROW, block.headingPlace(lane), Wording.excerpt(name));
+        }
+        for (int i = 0; i < lasts.size(); i++) {
+            DatedBlock.Day day = table.days().get(i);
+            int position = day.slot().position();
+            String text = view.text(lane, position);
+            if (!text.isEmpty()) {
+                plan.add(person, day.date(), lasts.get(i), legend.mark(text, view, lane, position), view, lane, position);
+            }
+        }
+    }
+
+    /** Marks under something that is not a day would be lost. */
+    private void checkBetweenDays(List<Integer> people) {
+        Set<Integer> days = block.axis().slots().stream().map(Slot::position).collect(Collectors.toSet());
+        int end = view.turned() ? block.axis().last().position() : view.length() - 1;
+        for (int position = block.axis().first().position(); position <= end; position++) {
+            int at = position;
+            String heading = view.text(block.axis().line(), position);
+            boolean inside = position < block.axis().last().position();
+            if (days.contains(position) || !(inside || DayList.isBrokenDate(heading))) {
+                continue;
+            }
+            if (people.stream().map(lane -> view.text(lane, at)).anyMatch(text -> !text.isEmpty() && !text.equals(heading))) {
+                Place place = view.place(block.axis().line(), position);
+                if (DayList.isBrokenDate(heading)) {
+                    remarks.problem(Message.NO_SUCH_DAY, place, Wording.excerpt(heading));
+                } else if (Heading.of(heading) != Heading.TOTAL) {
+                    remarks.warn(view.turned() ? Message.SKIPPED_ROW : Message.SKIPPED_COLUMN, place, Wording.excerpt(heading));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.dutybot.importer.sheets;
+
+import dev.dutybot.importer.sheets.words.Activity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Collectors;
+import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.importer.reading.Findings;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.importer.reading.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import dev.dutybot.importer.reading.Message;
+import org.jspecify.annotations.Nullable;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.core.schedule.Schedule;
+import java.util.Set;
+import dev.dutybot.importer.table.Sheet;
+import java.util.TreeMap;
+import dev.dutybot.importer.sheets.layout.View;
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractList;
+/** The people and cells that have been read. A cell is one long, so that five million of them fit a small heap. */
+final class Plan {
+    /** From the lowest bits: the cell's number in the file, its mark, its day and its person. */
+    private static final int MARK_SHIFT = 23;
+
+    private static final int DAY_SHIFT = 37;
+    private static final int PERSON_SHIFT = 49;
+    private static final int DAY_MASK = (1 << 12) - 1;
+    private static final int DAYS_NAMED = 5;
+
+    private final List<Sheet> sheets;
+    private final Legend legend;
+    private final Remarks remarks;
+    private final Persons persons;
+    private final Map<Sheet, Integer> firstCells = new HashMap<>();
+    private final TreeMap<LocalDate, Place> days = new TreeMap<>();
+    private long origin = Long.MIN_VALUE;
+    private long[] cells = new long[1024];
+    private int size;
+
+    Plan(List<Sheet> sheets, Legend legend, Remarks remarks) {
+        this.sheets = sheets;
+        this.legend = legend;
+        this.remarks = remarks;
+        this.persons = new Persons(remarks);
+        int next = 0;
+        for (Sheet sheet : sheets) {
+            firstCells.put(sheet, next);
+            next += sheet.height() * sheet.width();
+        }
+    }
+
+    int person(String name, @Nullable String handle, Place place) {
+        return persons.index(name, handle, place);
+    }
+
+    /** Notes the days that a table speaks for. */
+    void cover(DatedBlock table, List<LocalDate> lasts, boolean warnOfRepeats) {
+        Set<LocalDate> own = new HashSet<>();
+        for (int i = 0; i < lasts.size(); i++) {
+            DatedBlock.Day day = table.days().get(i);
+            Place place = table.block().axis().place(day.slot());
+            if (!own.add(day.date()) && warnOfRepeats) {
+                remarks.warn(Message.REPEATED_DAY, place, day.date().toString());
+            }
+            day.date().datesUntil(lasts.get(i).plusDays(1)).forEach(date -> days.putIfAbsent(date, place));
+            if (ChronoUnit.DAYS.between(days.firstKey(), days.lastKey()) >= Limits.DAYS) {
+                remarks.findings().refuseIfAny();
+                throw remarks.findings().refuse(Message.RANGE_TOO_LONG, place, days.firstKey().toString(), days.lastKey().toString(), Limits.DAYS);
+            }
+        }
+    }
+
+    void add(int person, LocalDate first, LocalDate last, Legend.Mark mark, View view, int line, int position) {
+        long cell = requireNonNull(firstCells.get(view.sheet())) + view.cell(line, position);
+        for (long day = first.toEpochDay(); day <= last.toEpochDay(); day++) {
+            if (size == Limits.CELLS) {
+                throw remarks.findings().refuse(Message.TOO_MANY_CELLS, Place.FILE, Limits.CELLS);
+            }
+            if (size == cells.length) {
+                cells = Arrays.copyOf(cells, Math.min(2 * size, Limits.CELLS));
+            }
+            // The first day is not known yet. The range is shorter than the mask, so its low bits tell days apart.
+            cells[size++] = (long) person << PERSON_SHIFT | (day & DAY_MASK) << DAY_SHIFT | (long) mark.id() << MARK_SHIFT | cell;
+        }
+    }
+
+    Schedule toSchedule(String format, Schedule.Scope scope) {
+        Findings findings = remarks.findings();
+        findings.refuseIfAny();
+        if (days.isEmpty() || persons.names().isEmpty()) {
+            throw findings.refuse(Message.UNKNOWN_LAYOUT, Place.FILE);
+        }
+        origin = days.firstKey().toEpochDay();
+        for (int i = 0; i < size; i++) {
+            long day = ((cells[i] >> DAY_SHIFT) - origin) & DAY_MASK;
+            cells[i] = (cells[i] & ~((long) DAY_MASK << DAY_SHIFT)) | day << DAY_SHIFT;
+        }
+        Arrays.sort(cells, 0, size);
+        List<LocalDate> dates = days.firstKey().datesUntil(days.lastKey().plusDays(1)).toList();
+        List<Entry> entries = entries(dates);
+        findings.refuseIfAny();
+        return new Schedule(format, scope, days.firstKey(), days.lastKey(), persons.names(), entries, persons.handles(), legend.used(), remarks.warnings());
+    }
+
+    private List<Entry> entries(List<LocalDate> dates) {
+        List<String> names = persons.names();
+        IntStream.Builder whoAndWhen = IntStream.builder();
+        List<Activity> activities = new ArrayList<>();
+        boolean[] staffed = new boolean[dates.size()];
+        int dayStart = 0;
+        for (int i = 0; i < size; i++) {
+            int key = (int) (cells[i] >> DAY_SHIFT);
+            if (i > 0 && key != (int) (cells[i - 1] >> DAY_SHIFT)) {
+                dayStart = activities.size();
+            }
+            for (Activity activity : legend.activities((int) (cells[i] >> MARK_SHIFT) & (Legend.MOST_MARKS - 1))) {
+                Kind kind = activity.meaning().kind();
+                if (kind != null && (dayStart == activities.size() || goesWith(activity, activities.subList(dayStart, activities.size()), cells[i]))) {
+                    if (activities.size() == Limits.CELLS) {
+                        throw remarks.findings().refuse(Message.TOO_MANY_CELLS, Place.FILE, Limits.CELLS);
+                    }
+                    activities.add(activity);
+                    whoAndWhen.add(key);
+                    staffed[key & DAY_MASK] |= kind == Kind.DUTY;
+                }
+            }
+        }
+        checkDays(dates, staffed);
+        int[] keys = whoAndWhen.build().toArray();
+        return new AbstractList<>() {
+            @Override
+            public Entry get(int index) {
+                Activity activity = activities.get(index);
+                return new Entry(names.get(keys[index] >> (PERSON_SHIFT - DAY_SHIFT)), dates.get(keys[index] & DAY_MASK), requireNonNull(activity.meaning().kind()), activity.meaning().rota(), activity.hours());
+            }
+
+            @Override
+            public int size() {
+                return keys.length;
+            }
+        };
+    }
+
+    /** Whether it adds to what the person's day already has. */
+    private boolean goesWith(Activity activity, List<Activity> earlier, long cell) {
+        if (earlier.contains(activity)) {
+            return false;
+        }
+        boolean onDuty = activity.meaning().kind() == Kind.DUTY;
+        long duties = earlier.stream().filter(it -> it.meaning().kind() == Kind.DUTY).count();
+        String name = persons.names().get((int) (cell >> PERSON_SHIFT));
+        String date = LocalDate.ofEpochDay(origin + ((cell >> DAY_SHIFT) & DAY_MASK)).toString();
+        if ((!onDuty && duties < earlier.size()) || earlier.size() > Limits.DUTIES_A_DAY) {
+            remarks.problem(Message.CLASHING_CELLS, place(cell), name, date);
+            return false;
+        }
+        if (!onDuty || duties == 0) {
+            remarks.warn(Message.DUTY_WHILE_AWAY, place(cell), name, date);
+        }
+        return true;
+    }
+
+    private Place place(long cell) {
+        int number = (int) (cell & ((1 << MARK_SHIFT) - 1));
+        for (Sheet sheet : sheets) {
+            if (number < sheet.height() * sheet.width()) {
+                return sheet.place(number / sheet.width(), number % sheet.width());
+            }
+            number -= sheet.height() * sheet.width();
+        }
+        throw new IllegalStateException("A cell lies outside every sheet");
+    }
+
+    private void checkDays(List<LocalDate> dates, boolean[] staffed) {
+        if (size == 0) {
+            remarks.warn(Message.NO_MARKS, days.firstEntry().getValue());
+            return;
+        }
+        Map<Boolean, List<LocalDate>> empty = IntStream.range(0, dates.size()).filter(day -> !staffed[day]).mapToObj(dates::get).collect(Collectors.partitioningBy(days::containsKey));
+        empty.forEach((written, found) -> {
+            if (!found.isEmpty()) {
+                String listed = found.stream().limit(DAYS_NAMED).map(LocalDate::toString).collect(Collectors.joining(", ")) + (found.size() > DAYS_NAMED ? "…" : "");
+                remarks.warn(written ? Message.NOBODY_ON_DUTY : Message.MISSING_DAYS, days.ceilingEntry(found.get(0)).getValue(), listed, found.size());
+            }
+        });
+    }
+}

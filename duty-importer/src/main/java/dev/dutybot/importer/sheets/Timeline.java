@@ -1,0 +1,316 @@
+package dev.dutybot.importer.sheets;
+
+import dev.dutybot.importer.sheets.layout.Block;
+
+import java.util.ArrayList;
+import dev.dutybot.importer.sheets.layout.Axis;
+import dev.dutybot.importer.sheets.words.CalendarWords;
+import java.util.Comparator;
+import dev.dutybot.importer.sheets.words.DayLabel;
+import dev.dutybot.importer.reading.Findings;
+import java.util.stream.IntStream;
+import dev.dutybot.importer.reading.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.stream.LongStream;
+import java.util.Map;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.core.schedule.Question;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.importer.table.Sheet;
+import dev.dutybot.importer.sheets.layout.Slot;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import dev.dutybot.importer.reading.Wording;
+import java.time.YearMonth;
+
+import java.time.Year;
+/**
+ * Gives every day of a file its date: first the order of day and month, then months, then years. Where it must ask,
+ * it goes on with a stand-in, so that one round brings all the questions.
+ */
+final class Timeline {
+    private static final class Day {
+        private final Axis axis;
+        private final Slot slot;
+        private DayLabel label;
+        private int month;
+        private int year;
+
+        Day(Axis axis, Slot slot) {
+            this.axis = axis;
+            this.slot = slot;
+            this.label = slot.label();
+        }
+
+        Place place() {
+            return axis.place(slot);
+        }
+
+        String text() {
+            return Wording.excerpt(axis.text(slot));
+        }
+    }
+
+    /** A leap year, so that no day is ruled out. */
+    private static final int STAND_IN_YEAR = 2028;
+
+    private static final int YEARS_AROUND = 6;
+    private static final int FAR_DAYS = 300;
+
+    private final ReadOptions options;
+    private final Remarks remarks;
+    private boolean monthUnknown;
+
+    Timeline(ReadOptions options, Remarks remarks) {
+        this.options = options;
+        this.remarks = remarks;
+    }
+
+    /** Whether each sheet's days are known, and no two sheets share more than a few lead-in days. */
+    static boolean areConsecutive(List<Block> blocks, ReadOptions options) {
+        Timeline trial = new Timeline(options, new Remarks(new Findings(options.language())));
+        Map<Sheet, TreeSet<LocalDate>> bySheet = new LinkedHashMap<>();
+        try {
+            for (DatedBlock block : trial.date(blocks)) {
+                block.days().forEach(day -> bySheet.computeIfAbsent(block.block().view().sheet(), sheet -> new TreeSet<>()).add(day.date()));
+            }
+        } catch (Findings.Refusal tooManyProblems) {
+            return false;
+        }
+        List<TreeSet<LocalDate>> sheets = List.copyOf(bySheet.values());
+        for (int i = 0; i < sheets.size(); i++) {
+            for (int j = 0; j < sheets.size(); j++) {
+                int shared = sheets.get(i).subSet(sheets.get(j).first(), true, sheets.get(j).last(), true).size();
+                if (i != j && 2 * shared > sheets.get(i).size()) {
+                    return false;
+                }
+            }
+        }
+        return !trial.monthUnknown;
+    }
+
+    List<DatedBlock> date(List<Block> blocks) {
+        List<List<Day>> tables = blocks.stream().map(block -> block.axis().slots().stream().map(slot -> new Day(block.axis(), slot)).toList()).toList();
+        List<Day> all = tables.stream().flatMap(List::stream).toList();
+        order(all);
+        for (int i = 0; i < blocks.size(); i++) {
+            months(blocks.get(i), tables.get(i), i == 0 ? null : tables.get(i - 1).get(tables.get(i - 1).size() - 1));
+        }
+        years(all);
+        checkOptions(all.get(0));
+        List<DatedBlock> dated = new ArrayList<>();
+        for (int i = 0; i < blocks.size(); i++) {
+            dated.add(finish(blocks.get(i), tables.get(i)));
+        }
+        return dated;
+    }
+
+    private void order(List<Day> all) {
+        List<DayLabel> open = all.stream().flatMap(day -> Stream.concat(Stream.of(day.label), Stream.ofNullable(day.label.until()))).filter(DayLabel::eitherOrder).toList();
+        long dayFirst = open.stream().filter(label -> label.day() > 12).count();
+        long monthFirst = open.stream().filter(label -> label.month() > 12).count();
+        boolean swap = monthFirst > dayFirst;
+        Optional<Day> unclear = all.stream().filter(day -> day.label.eitherOrder() && day.label.day() != day.label.month()).findFirst();
+        if (dayFirst + monthFirst == 0 && unclear.isPresent()) {
+            boolean dayFirstFits = weekdaysFit(all, label -> label);
+            if (options.dateOrder().isPresent()) {
+                swap = options.dateOrder().get() == ReadOptions.DateOrder.MDY;
+            } else if (dayFirstFits != weekdaysFit(all, DayLabel::swapped)) {
+                swap = !dayFirstFits;
+            } else {
+                Day day = unclear.get();
+                String dmy = named(day.label);
+                String mdy = named(day.label.swapped());
+                remarks.ask("date-order", null, List.of(new Question.Choice("dmy", dmy), new Question.Choice("mdy", mdy)), null, Message.ASK_CELL_DATE_ORDER, day.place(), day.text(), dmy, mdy);
+            }
+        }
+        for (Day day : all) {
+            day.label = swap ? day.label.swapped() : day.label;
+            MonthTitle title = day.slot.title();
+            boolean titled = title != null && (day.label.isBare() || title.month() == day.label.month());
+            day.month = title != null && titled ? title.month() : day.label.month();
+            day.year = title != null && titled && day.label.year() == 0 ? title.year() : day.label.year();
+        }
+    }
+
+    private String named(DayLabel label) {
+        String date = remarks.findings().wording().date(LocalDate.of(STAND_IN_YEAR, label.month(), label.day()));
+        return date.replace(String.valueOf(STAND_IN_YEAR), label.year() == 0 ? "" : String.valueOf(label.year())).strip();
+    }
+
+    private static boolean weekdaysFit(List<Day> all, UnaryOperator<DayLabel> order) {
+        return all.stream().allMatch(day -> {
+            DayLabel label = order.apply(day.label);
+            return label.year() == 0 || !misfits(day, date(label.year(), label.month(), label.day()));
+        });
+    }
+
+    private static boolean misfits(Day day, @Nullable LocalDate date) {
+        return date != null && day.slot.weekdays() != 0 && !CalendarWords.fits(day.slot.weekdays(), date.getDayOfWeek());
+    }
+
+    private static @Nullable LocalDate date(int year, int month, int day) {
+        return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day) ? LocalDate.of(year, month, day) : null;
+    }
+
+    private void months(Block block, List<Day> days, @Nullable Day previous) {
+        // How many month ends lie between the first day and each other.
+        int[] turns = new int[days.size()];
+        for (int i = 1; i < days.size(); i++) {
+            Day day = days.get(i);
+            int drop = days.get(i - 1).label.day() - day.label.day();
+            turns[i] = turns[i - 1] + (drop >= Axis.NEW_MONTH_DROP ? 1 : 0);
+            if (day.month == 0 && drop > 0 && drop < Axis.NEW_MONTH_DROP) {
+                remarks.problem(Message.DAY_OUT_OF_ORDER, day.place(), day.text());
+            }
+        }
+        Titles titles = new Titles(block, options, remarks);
+        int known = IntStream.range(0, days.size()).filter(i -> days.get(i).month != 0).findFirst().orElse(-1);
+        Day first = days.get(0);
+        boolean sameSheet = previous != null && previous.axis.view().equals(block.view());
+        boolean runsOn = previous != null && (first.label.day() > previous.label.day() || previous.label.day() - first.label.day() >= 27 || (previous.label.day() >= 26 && first.label.day() <= 3));
+        if (known >= 0) {
+            first.month = Math.floorMod(days.get(known).month - 1 - turns[known], 12) + 1;
+        } else if (previous != null && sameSheet && runsOn && titles.addNothingTo(previous.month) && (days.size() <= 14 || titles.months().isEmpty())) {
+            first.month = first.label.day() > previous.label.day() ? previous.month : previous.month % 12 + 1;
+        } else {
+            MonthTitle start = titles.start(turns, previous == null).orElse(null);
+            monthUnknown |= start == null;
+            first.month = start == null ? 1 : start.month();
+            first.year = start == null ? STAND_IN_YEAR : start.year();
+        }
+        for (int i = 1; i < days.size(); i++) {
+            if (days.get(i).month == 0) {
+                days.get(i).month = (days.get(i - 1).month - 1 + turns[i] - turns[i - 1]) % 12 + 1;
+            }
+        }
+        if (days.stream().allMatch(day -> day.year == 0)) {
+            for (MonthTitle title : titles.years(!sameSheet)) {
+                Optional<Day> titled = days.stream().filter(day -> title.month() == 0 ? day.month == first.month : day.month == title.month()).findFirst();
+                if (titled.isPresent()) {
+                    titled.get().year = title.year();
+                    break;
+                }
+            }
+        }
+    }
+
+    private void years(List<Day> all) {
+        // The years between the first day and each other: a month a little before the last one is of the same year.
+        int[] offsets = new int[all.size()];
+        for (int i = 1; i < all.size(); i++) {
+            int step = all.get(i).month - all.get(i - 1).month;
+            offsets[i] = offsets[i - 1] + (step < -3 ? 1 : 0) - (step > 9 ? 1 : 0);
+        }
+        int base = IntStream.range(0, all.size()).filter(i -> all.get(i).year != 0).map(i -> all.get(i).year - offsets[i]).findFirst().orElseGet(() -> firstYear(all, offsets));
+        for (int i = 0; i < all.size(); i++) {
+            Day day = all.get(i);
+            base = day.year == 0 ? base : day.year - offsets[i];
+            day.year = base + offsets[i];
+        }
+    }
+
+    private int firstYear(List<Day> all, int[] offsets) {
+        Optional<Integer> given = options.year().map(Year::getValue).or(() -> options.month().map(YearMonth::getYear));
+        if (given.isPresent()) {
+            return given.get();
+        }
+        Day first = all.get(0);
+        long weekdays = all.stream().filter(day -> day.slot.weekdays() != 0).count();
+        List<Integer> fitting = options.today().stream()
+                .flatMap(today -> IntStream.rangeClosed(today.getYear() - YEARS_AROUND, today.getYear() + YEARS_AROUND)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(year -> Math.abs(12 * (year - today.getYear()) + first.month - today.getMonthValue()))))
+                .filter(year -> 10 * IntStream.range(0, all.size()).filter(i -> misfits(all.get(i), date(year + offsets[i], all.get(i).month, all.get(i).label.day()))).count() <= weekdays)
+                .toList();
+        if (weekdays > 0 && !fitting.isEmpty()) {
+            remarks.warn(Message.YEAR_FROM_WEEKDAYS, first.place(), fitting.get(0));
+            return fitting.get(0);
+        }
+        List<Question.Choice> choices = fitting.stream().limit(3).sorted().map(year -> new Question.Choice(year.toString(), year.toString())).toList();
+        remarks.ask("year", null, choices, fitting.isEmpty() ? null : fitting.get(0).toString(), Message.ASK_YEAR, first.place(), first.text());
+        return STAND_IN_YEAR;
+    }
+
+    private void checkOptions(Day first) {
+        boolean overruled = options.year().filter(year -> year.getValue() != first.year).isPresent()
+                || options.month().filter(month -> month.getYear() != first.year || month.getMonthValue() != first.month).isPresent();
+        if (overruled && first.month <= 12) {
+            remarks.warn(Message.OPTION_OVERRULED, first.place(), YearMonth.of(first.year, first.month).toString());
+        }
+    }
+
+    private DatedBlock finish(Block block, List<Day> days) {
+        List<DatedBlock.Day> dated = new ArrayList<>();
+        List<Day> misfits = new ArrayList<>();
+        for (Day day : days) {
+            LocalDate date = date(day.year, day.month, day.label.day());
+            if (date == null && !day.label.isBare()) {
+                remarks.problem(Message.NO_SUCH_DAY, day.place(), day.text());
+            } else if (date == null) {
+                if (block.lanes().stream().anyMatch(lane -> !block.view().text(lane, day.slot.position()).isEmpty())) {
+                    remarks.warn(Message.SKIPPED_DAY, day.place(), day.text(), YearMonth.of(day.year, day.month).toString());
+                }
+            } else if (day.year < Limits.FIRST_YEAR || day.year > Limits.LAST_YEAR) {
+                throw remarks.findings().refuse(Message.DATE_OUT_OF_RANGE, day.place(), date.toString(), Limits.FIRST_YEAR, Limits.LAST_YEAR);
+            } else {
+                dated.add(new DatedBlock.Day(day.slot, date, end(day.label.until(), date, day.label.eitherOrder())));
+                if (day.slot.mended()) {
+                    remarks.warn(Message.MENDED_DAY, day.place(), day.text(), date.toString());
+                }
+                if (misfits(day, date)) {
+                    misfits.add(day);
+                }
+            }
+        }
+        if (!misfits.isEmpty()) {
+            Day day = misfits.get(0);
+            remarks.warn(Message.WRONG_WEEKDAY, day.place(), String.valueOf(date(day.year, day.month, day.label.day())), misfits.size());
+        }
+        checkSequence(block, dated);
+        return new DatedBlock(block, dated);
+    }
+
+    /** The first date from the start on that the label fits; a day before the start when there is none. */
+    static @Nullable LocalDate end(@Nullable DayLabel label, LocalDate start, boolean ordered) {
+        if (label == null) {
+            return null;
+        }
+        Stream<DayLabel> readings = label.eitherOrder() && !ordered ? Stream.of(label, label.swapped()) : Stream.of(label);
+        return readings.flatMap(it -> IntStream.rangeClosed(0, 12)
+                        .mapToObj(months -> YearMonth.from(start).plusMonths(months))
+                        .filter(month -> (it.isBare() || it.month() == month.getMonthValue()) && (it.year() == 0 || it.year() == month.getYear()) && month.isValidDay(it.day()))
+                        .map(month -> month.atDay(it.day())))
+                .filter(date -> !date.isBefore(start) && date.isBefore(start.plusDays(FAR_DAYS)))
+                .min(Comparator.naturalOrder())
+                .orElse(start.minusDays(1));
+    }
+
+    /** A mistyped month or year would stretch the file's range, and an import would clear all the days between. */
+    private void checkSequence(Block block, List<DatedBlock.Day> days) {
+        long[] steps = IntStream.range(1, days.size()).mapToLong(i -> days.get(i).date().toEpochDay() - days.get(i - 1).date().toEpochDay()).toArray();
+        if (10 * LongStream.of(steps).filter(step -> Math.abs(step) <= 7).count() < 6L * steps.length || steps.length < 3) {
+            return;
+        }
+        for (int i = 0; i < days.size(); i++) {
+            boolean stray;
+            if (i == 0 || i == steps.length) {
+                int next = i == 0 ? 0 : i - 1;
+                stray = Math.abs(steps[next]) > FAR_DAYS && Math.abs(steps[i == 0 ? 1 : next - 1]) <= FAR_DAYS;
+            } else {
+                stray = Math.abs(steps[i - 1]) > 21 && Math.abs(steps[i]) > 21 && Math.abs(steps[i - 1] + steps[i]) <= 14;
+            }
+            if (stray) {
+                Slot slot = days.get(i).slot();
+                remarks.problem(Message.DAY_OUT_OF_ORDER, block.axis().place(slot), Wording.excerpt(block.axis().text(slot)));
+            }
+        }
+    }
+}

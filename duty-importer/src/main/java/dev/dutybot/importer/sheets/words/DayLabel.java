@@ -1,0 +1,178 @@
+package dev.dutybot.importer.sheets.words;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import dev.dutybot.core.schedule.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+
+/**
+ * A day as a cell writes it, which may leave much open. 0 stands for a part that is not written.
+ *
+ * @param eitherOrder whether day and month are merely the first and second number, as in {@code 01/02}
+ * @param weekdays as {@link CalendarWords#weekdays}
+ * @param until the end, when the cell is a range of days
+ */
+public record DayLabel(
+        int year, int month, int day, boolean eitherOrder, int weekdays, @Nullable LocalTime time, @Nullable DayLabel until) {
+    private static final int LONGEST = 80;
+    private static final int FIRST_SERIAL = 35_000;
+    private static final int LAST_SERIAL = 73_000;
+    private static final Pattern TIME = Pattern.compile(
+            "(?:t|,? )(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)? ?([ap]m)? ?(?:z|utc|[+-]\\d\\d:?\\d\\d)?$");
+    private static final Pattern REMARK = Pattern.compile("\\([^()\\d]*\\)|\\*");
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
+    private static final Pattern EAST_ASIAN = Pattern.compile("(?:(\\d{4})[年년] ?)?(\\d{1,2})[月월] ?(\\d{1,2})[日일]");
+    private static final Pattern RANGE = Pattern.compile("[-–—~]|\\.\\.| (?:to|по|до|bis|au) ");
+    private static final Set<String> FILLERS = Set.of(
+            "г", "год", "года", "st", "nd", "rd", "th", "er", "of", "de", "the", "week", "w", "c", "wc", "с", "from", "r");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-./]) ?(\\d{1,2})\\2 ?(\\d{1,2})");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-./]) ?(\\d{1,2})(?:\\2 ?(\\d{4}|\\d\\d))?");
+    private static final Pattern DAY_MONTH = Pattern.compile("(\\d{1,2})[-./ ]*M(?:[-./ ]*(\\d{4}|\\d\\d))?");
+    private static final Pattern MONTH_DAY = Pattern.compile("(?:(\\d{4})[-./ ]*)?M[-./ ]*(\\d{1,2})(?:[-./ ]+(\\d{4}))?");
+    private static final Pattern EDGES = Pattern.compile("^[./ ]+|[./ ]+$");
+
+    public static DayLabel ofDay(int day) {
+        return new DayLabel(0, 0, day, false, 0, null, null);
+    }
+
+    /** Only a day's number. */
+    public boolean isBare() {
+        return month == 0;
+    }
+
+    /** The same numbers with the month first. */
+    public DayLabel swapped() {
+        return eitherOrder ? new DayLabel(year, day, month, true, weekdays, time, until == null ? null : until.swapped()) : this;
+    }
+
+    /** Rules out most cells at next to no cost. */
+    public static boolean mayBe(String text) {
+        for (int i = 0; i < text.length() && text.length() <= LONGEST; i++) {
+            if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** @param epoch day 0 of serial numbers, for a date that has lost its format */
+    public static Optional<DayLabel> parse(String written, LocalDate epoch) {
+        if (!mayBe(written)) {
+            return Optional.empty();
+        }
+        if (written.length() < 9 && written.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            return number(written, epoch);
+        }
+        String text = Names.tidy(written).toLowerCase(Locale.ROOT);
+        DayLabel label = single(text);
+        Matcher dash = RANGE.matcher(text);
+        for (int tries = 0; label == null && tries < 6 && dash.find(); tries++) {
+            DayLabel from = single(text.substring(0, dash.start()).strip());
+            DayLabel to = from == null ? null : single(text.substring(dash.end()).strip());
+            if (from != null && to != null && !(from.isBare() && to.isBare())) {
+                label = range(from, to);
+            }
+        }
+        return Optional.ofNullable(label);
+    }
+
+    private static Optional<DayLabel> number(String digits, LocalDate epoch) {
+        int number = Integer.parseInt(digits);
+        if (number >= FIRST_SERIAL && number <= LAST_SERIAL) {
+            LocalDate date = epoch.plusDays(number);
+            return Optional.of(new DayLabel(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), false, 0, null, null));
+        }
+        if (digits.length() == 8 && digits.startsWith("20")) {
+            return Optional.ofNullable(valid(number / 10_000, number / 100 % 100, number % 100, false, 0, null));
+        }
+        return number >= 1 && number <= 31 && digits.length() <= 2 ? Optional.of(ofDay(number)) : Optional.empty();
+    }
+
+    private static @Nullable DayLabel range(DayLabel from, DayLabel to) {
+        if (from.isBare() && to.eitherOrder) {
+            return null;
+        }
+        int month = from.month;
+        if (from.isBare()) {
+            month = from.day <= to.day ? to.month : (to.month + 10) % 12 + 1;
+        }
+        int year = from.year;
+        if (year == 0 && to.year != 0 && !from.eitherOrder) {
+            year = month > to.month ? to.year - 1 : to.year;
+        }
+        return new DayLabel(year, month, from.day, from.eitherOrder, from.weekdays, from.time, to);
+    }
+
+    private static @Nullable DayLabel single(String written) {
+        String text = written;
+        LocalTime time = null;
+        Matcher clock = TIME.matcher(text);
+        if (clock.find()) {
+            time = HoursText.time(clock.group(1), clock.group(2), clock.group(3));
+            text = text.substring(0, clock.start());
+        }
+        text = REMARK.matcher(EAST_ASIAN.matcher(text).replaceAll(date ->
+                        date.group(1) == null ? "$3.$2." : "$1-$2-$3"))
+                .replaceAll(remark -> CalendarWords.weekdays(remark.group().replaceAll("[()]", "")) == 0 ? "" : "$0");
+        int month = 0;
+        int weekdays = 0;
+        StringBuilder shape = new StringBuilder();
+        Matcher word = WORD.matcher(text);
+        while (word.find()) {
+            boolean isMonth = month == 0 && CalendarWords.month(word.group()) != 0;
+            boolean isSuffix = word.start() > 0 && Character.isDigit(text.charAt(word.start() - 1));
+            int named = CalendarWords.weekdays(word.group());
+            if (isMonth) {
+                month = CalendarWords.month(word.group());
+            } else if (!FILLERS.contains(word.group()) || (named != 0 && !isSuffix && word.group().length() > 1)) {
+                // "F1" and "S2" are shift codes, so a weekday of one letter must stand apart from the number.
+                if (named == 0 || (word.group().length() == 1 && text.length() <= 3 && !text.contains(" "))) {
+                    return null;
+                }
+                weekdays = named;
+            }
+            word.appendReplacement(shape, isMonth ? "M" : " ");
+        }
+        String rest = word.appendTail(shape).toString().replaceAll("[,() ]+", " ").strip();
+        if (month == 0 && text.startsWith("w") && weekdays == 0 && rest.length() <= 2) {
+            return null;
+        }
+        return shaped(EDGES.matcher(rest).replaceAll(""), rest.endsWith("."), month, weekdays, LocalTime.MIN.equals(time) ? null : time);
+    }
+
+    private static @Nullable DayLabel shaped(String shape, boolean dotted, int month, int weekdays, @Nullable LocalTime time) {
+        Matcher date = DAY_MONTH.matcher(shape);
+        if (date.matches()) {
+            return valid(year(date.group(2)), month, Integer.parseInt(date.group(1)), false, weekdays, time);
+        }
+        if (date.usePattern(MONTH_DAY).matches()) {
+            int year = Math.max(year(date.group(1)), year(date.group(3)));
+            return valid(year, month, Integer.parseInt(date.group(2)), false, weekdays, time);
+        }
+        if (date.usePattern(YEAR_FIRST).matches()) {
+            return valid(year(date.group(1)), Integer.parseInt(date.group(3)), Integer.parseInt(date.group(4)), false, weekdays, time);
+        }
+        if (date.usePattern(YEAR_LAST).matches()) {
+            String by = date.group(2);
+            // Without a year, "8-12" is likelier hours and "7.5" a number.
+            boolean other = date.group(4) == null && (by.equals("-") || (by.equals(".") && date.group(3).length() == 1 && !dotted && weekdays == 0));
+            return other ? null : valid(year(date.group(4)), Integer.parseInt(date.group(3)), Integer.parseInt(date.group(1)), !by.equals("."), weekdays, time);
+        }
+        int day = shape.length() <= 2 && shape.matches("\\d+") ? Integer.parseInt(shape) : 0;
+        return day >= 1 && day <= 31 ? new DayLabel(0, 0, day, false, weekdays, time, null) : null;
+    }
+
+    private static @Nullable DayLabel valid(int year, int month, int day, boolean eitherOrder, int weekdays, @Nullable LocalTime time) {
+        boolean fits = Math.min(day, month) >= 1 && Math.max(day, month) <= 31 && (month <= 12 || (eitherOrder && day <= 12));
+        return fits ? new DayLabel(year, month, day, eitherOrder, weekdays, time, null) : null;
+    }
+
+    private static int year(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits) + (digits.length() == 2 ? 2000 : 0);
+    }
+}

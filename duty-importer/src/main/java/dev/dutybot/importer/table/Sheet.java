@@ -1,0 +1,66 @@
+package dev.dutybot.importer.table;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Wording;
+
+import java.util.BitSet;
+
+/** A rectangle of trimmed text cells, counted from 0. A date cell holds its ISO text, and a merged cell is repeated. */
+public final class Sheet {
+    /** Stands for a formula that was saved without its result. */
+    public static final String NO_VALUE = "#FORMULA!";
+
+    private static final int LETTERS = 26;
+
+    private final @Nullable String name;
+    private final String[][] rows;
+    private final int width;
+    private final BitSet hiddenRows;
+    private final LocalDate epoch;
+
+    Sheet(@Nullable String name, String[][] rows, int width, BitSet hiddenRows, LocalDate epoch) {
+        this.name = name;
+        this.rows = rows;
+        this.width = width;
+        this.hiddenRows = hiddenRows;
+        this.epoch = epoch;
+    }
+
+    /** Empty for a CSV file. */
+    public String name() {
+        return name == null ? "" : name;
+    }
+
+    public int height() {
+        return rows.length;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** Empty outside the sheet too. */
+    public String text(int row, int column) {
+        return row < 0 || row >= rows.length || column < 0 || column >= rows[row].length ? "" : rows[row][column];
+    }
+
+    public boolean isHidden(int row) {
+        return hiddenRows.get(row);
+    }
+
+    /** The day that a spreadsheet's serial number 0 stands for. */
+    public LocalDate epoch() {
+        return epoch;
+    }
+
+    /** Such as {@code March!B4}, or {@code B4} in a CSV file. */
+    public Place place(int row, int column) {
+        return new Place((name == null ? "" : Wording.excerpt(name) + "!") + letters(column) + (row + 1), 0, 0);
+    }
+
+    public static String letters(int column) {
+        return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
+    }
+}
