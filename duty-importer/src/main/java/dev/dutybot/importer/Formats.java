@@ -1,16 +1,14 @@
 package dev.dutybot.importer;
 
-import dev.dutybot.core.schedule.Schedule;
-import dev.dutybot.importer.sheets.Spreadsheets;
-
 import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.importer.json.JsonSchedule;
-import dev.dutybot.importer.reading.Draft;
 import dev.dutybot.importer.reading.Encodings;
 import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Limits;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.sheets.Spreadsheets;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;

@@ -1,21 +1,21 @@
 package dev.dutybot.importer;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Hours;
-import java.io.IOException;
 import dev.dutybot.core.schedule.Kind;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
-import java.util.Map;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
-import java.util.stream.Stream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -37,11 +37,17 @@ final class Sheets {
         try {
             Schedule schedule = DutySchedules.parse(file, options);
             return schedule.entries().stream().map(Sheets::brief).collect(Collectors.joining(", "))
-                    + schedule.warnings().stream().map(it -> " !" + it.code() + "@" + it.at()).collect(Collectors.joining());
+                    + schedule.warnings().stream()
+                            .map(it -> " !" + it.code() + "@" + it.at())
+                            .collect(Collectors.joining());
         } catch (DutyScheduleParseError e) {
             return e.questions().isEmpty()
-                    ? e.problems().stream().map(it -> it.code() + (it.at() == null ? "" : "@" + it.at())).collect(Collectors.joining(" "))
-                    : e.questions().stream().map(it -> "?" + requireNonNullElse(it.subject(), it.option())).collect(Collectors.joining(" "));
+                    ? e.problems().stream()
+                            .map(it -> it.code() + (it.at() == null ? "" : "@" + it.at()))
+                            .collect(Collectors.joining(" "))
+                    : e.questions().stream()
+                            .map(it -> "?" + requireNonNullElse(it.subject(), it.option()))
+                            .collect(Collectors.joining(" "));
         }
     }
 
@@ -50,13 +56,17 @@ final class Sheets {
         return entry.person() + " " + entry.date().toString().replace("2027-", "")
                 + (entry.kind() == Kind.DUTY ? "" : " " + entry.kind().code())
                 + (entry.rota() == null ? "" : " " + entry.rota())
-                + (hours == null ? "" : " " + hours.start() + "-" + hours.end() + (hours.zone() == null ? "" : " " + hours.zone()));
+                + (hours == null
+                        ? ""
+                        : " " + hours.start() + "-" + hours.end() + (hours.zone() == null ? "" : " " + hours.zone()));
     }
 
     /** Cells split by "|". A cell that starts with "<" is XML, and "d46391" is a number with a date's format. */
     static String rows(String text) {
         return text.lines()
-                .map(line -> Stream.of(line.split("\\|", -1)).map(Sheets::cell).collect(Collectors.joining("", "<row>", "</row>")))
+                .map(line -> Stream.of(line.split("\\|", -1))
+                        .map(Sheets::cell)
+                        .collect(Collectors.joining("", "<row>", "</row>")))
                 .collect(Collectors.joining("", "<sheetData>", "</sheetData>"));
     }
 
@@ -73,7 +83,8 @@ final class Sheets {
         StringBuilder tabs = new StringBuilder();
         StringBuilder links = new StringBuilder("<Relationship Id='s' Type='x/styles' Target='styles.xml'/>");
         for (int i = 0; i < sheets.length; i += 2) {
-            tabs.append("<sheet name='" + sheets[i] + "' r:id='r" + i + (sheets[i].startsWith(".") ? "' state='hidden'/>" : "'/>"));
+            tabs.append("<sheet name='" + sheets[i] + "' r:id='r" + i
+                    + (sheets[i].startsWith(".") ? "' state='hidden'/>" : "'/>"));
             links.append("<Relationship Id='r" + i + "' Type='x/worksheet' Target='" + i + ".xml'/>");
             parts.put("xl/" + i + ".xml", "<worksheet>" + sheets[i + 1] + "</worksheet>");
         }

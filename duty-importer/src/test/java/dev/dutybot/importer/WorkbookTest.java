@@ -1,16 +1,16 @@
 package dev.dutybot.importer;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static dev.dutybot.importer.Sheets.parts;
 import static dev.dutybot.importer.Sheets.rows;
 import static dev.dutybot.importer.Sheets.workbook;
 import static dev.dutybot.importer.Sheets.zip;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
     private static final String LIST = rows("Date|Name\nd46391|Ann");
@@ -30,17 +30,21 @@ class WorkbookTest {
 
     @Test
     void aMergedCellCountsOnEachOfItsDays() {
-        String sheet = rows("May 2027\nName|1|2\nOffice\nAnn|vacation\nBob|duty|duty") + "<mergeCell ref='A1:C1'/><mergeCell ref='A3:C3'/><mergeCell ref='B4:C4'/>";
+        String sheet = rows("May 2027\nName|1|2\nOffice\nAnn|vacation\nBob|duty|duty")
+                + "<mergeCell ref='A1:C1'/><mergeCell ref='A3:C3'/><mergeCell ref='B4:C4'/>";
 
-        assertThat(reading(workbook("S", sheet))).isEqualTo("Ann 05-01 vacation, Ann 05-02 vacation, Bob 05-01, Bob 05-02");
+        assertThat(reading(workbook("S", sheet)))
+                .isEqualTo("Ann 05-01 vacation, Ann 05-02 vacation, Bob 05-01, Bob 05-02");
     }
 
     @Test
     void monthSheetsFollowEachOtherIntoTheNewYearAndHiddenOnesAreLeftOut() {
-        byte[] file = workbook("Декабрь", rows("ФИО|30|31\nАнна|В|В"), "Январь", rows("ФИО|1|2\nАнна|В|В"), ".old", LIST);
+        byte[] file =
+                workbook("Декабрь", rows("ФИО|30|31\nАнна|В|В"), "Январь", rows("ФИО|1|2\nАнна|В|В"), ".old", LIST);
 
         assertThat(reading(file)).isEqualTo("?year");
-        assertThat(Sheets.reading(file, Sheets.options("year 2026"))).isEqualTo("Анна 2026-12-30, Анна 2026-12-31, Анна 01-01, Анна 01-02");
+        assertThat(Sheets.reading(file, Sheets.options("year 2026")))
+                .isEqualTo("Анна 2026-12-30, Анна 2026-12-31, Анна 01-01, Анна 01-02");
     }
 
     @Test
@@ -55,12 +59,14 @@ class WorkbookTest {
 
     @Test
     void aTitleThatContradictsItsSheetIsAQuestion() {
-        assertThat(reading(workbook("March", rows("February 2027\nName|1|2\nAnn|duty|duty")))).isEqualTo("?month");
+        assertThat(reading(workbook("March", rows("February 2027\nName|1|2\nAnn|duty|duty"))))
+                .isEqualTo("?month");
     }
 
     @Test
     void aFormulaWithoutAResultIsNamed() {
-        assertThat(reading(workbook("S", rows("Date|Name\nd46391|<c><f>X1</f></c>\nd46392|Ann")))).isEqualTo("cell_error@S!B2");
+        assertThat(reading(workbook("S", rows("Date|Name\nd46391|<c><f>X1</f></c>\nd46392|Ann"))))
+                .isEqualTo("cell_error@S!B2");
     }
 
     @Test
@@ -70,7 +76,8 @@ class WorkbookTest {
             assertThat(reading(Arrays.copyOf(file, i))).isEqualTo("damaged_file");
             byte[] changed = file.clone();
             changed[i] ^= (byte) 0x81;
-            assertThat(reading(changed)).isIn("Ann 01-04", "damaged_file", "encrypted_file", "file_too_large", "unsupported_format");
+            assertThat(reading(changed))
+                    .isIn("Ann 01-04", "damaged_file", "encrypted_file", "file_too_large", "unsupported_format");
         }
     }
 
@@ -78,8 +85,10 @@ class WorkbookTest {
     void eachLimitIsNamed() {
         assertThat(reading(workbook("S", " ".repeat(65 << 20)))).isEqualTo("file_too_large");
         assertThat(reading(workbook("S", "<a>".repeat(10_000)))).isEqualTo("too_deep");
-        assertThat(reading(workbook("S", "<a b='" + "x".repeat(2 << 20) + "'/>"))).isEqualTo("damaged_file");
-        assertThat(reading(workbook("S", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>"))).isEqualTo("too_many_cells");
+        assertThat(reading(workbook("S", "<a b='" + "x".repeat(2 << 20) + "'/>")))
+                .isEqualTo("damaged_file");
+        assertThat(reading(workbook("S", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>")))
+                .isEqualTo("too_many_cells");
         assertThat(reading("a,b\n".repeat(100_001).getBytes(UTF_8))).isEqualTo("too_many_cells");
     }
 
@@ -94,10 +103,13 @@ class WorkbookTest {
     @Test
     void otherSpreadsheetFormatsAreToldHowToBeSaved() {
         String container = "\320\317\21\340\241\261\32\341";
-        String encrypted = container + "EncryptedPackage".replaceAll(".", "$0\0");
+        String encrypted = container + new String("EncryptedPackage".getBytes(StandardCharsets.UTF_16LE), UTF_8);
 
-        assertThat(Samples.refusal(container.getBytes(StandardCharsets.ISO_8859_1))).hasMessageContainingAll(".xls)", "Save As");
-        assertThat(Samples.refusal(encrypted.getBytes(StandardCharsets.ISO_8859_1))).hasMessageContaining("password");
-        assertThat(Samples.refusal(zip(Map.of("mimetype", "", "content.xml", "")))).hasMessageContainingAll(".ods", "Save As");
+        assertThat(Samples.refusal(container.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContainingAll(".xls)", "Save As");
+        assertThat(Samples.refusal(encrypted.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContaining("password");
+        assertThat(Samples.refusal(zip(Map.of("mimetype", "", "content.xml", ""))))
+                .hasMessageContainingAll(".ods", "Save As");
     }
 }

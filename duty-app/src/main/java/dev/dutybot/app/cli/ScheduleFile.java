@@ -1,9 +1,5 @@
 package dev.dutybot.app.cli;
 
-import java.util.stream.IntStream;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
@@ -14,11 +10,14 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,18 +45,27 @@ final class ScheduleFile {
     @Option(names = "--year", paramLabel = "YYYY", description = "The year of the first day, if the file names none.")
     private @Nullable String year;
 
-    @Option(names = "--month", paramLabel = "YYYY-MM", description = "The month of the first day, if the file has only day numbers.")
+    @Option(
+            names = "--month",
+            paramLabel = "YYYY-MM",
+            description = "The month of the first day, if the file has only day numbers.")
     private @Nullable String month;
 
     Schedule read(Context context) {
-        ReadOptions options = options().withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
+        ReadOptions options =
+                options().withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
         try {
             return DutySchedules.parse(context.workingDirectory().resolve(name), options);
         } catch (DutyScheduleParseError e) {
             if (e.questions().isEmpty()) {
                 throw new Failure(Failure.REFUSED, e.problems());
             }
-            throw new Failure(Failure.AMBIGUOUS, IntStream.range(0, e.problems().size()).mapToObj(i -> advised(e.problems().get(i), e.questions().get(i))).toList());
+            throw new Failure(
+                    Failure.AMBIGUOUS,
+                    IntStream.range(0, e.problems().size())
+                            .mapToObj(i ->
+                                    advised(e.problems().get(i), e.questions().get(i)))
+                            .toList());
         } catch (NoSuchFileException | InvalidPathException e) {
             throw new Failure(Failure.REFUSED, "no_such_file", "There is no file “" + name + "”.");
         } catch (IOException e) {
@@ -78,7 +86,12 @@ final class ScheduleFile {
     }
 
     private static Problem advised(Problem problem, Question question) {
-        return new Problem(problem.code(), problem.message() + " Add " + advice(question) + ".", problem.at(), problem.line(), problem.column());
+        return new Problem(
+                problem.code(),
+                problem.message() + " Add " + advice(question) + ".",
+                problem.at(),
+                problem.line(),
+                problem.column());
     }
 
     /** A row's cells share one JSON path, so the mark tells its questions apart. */
@@ -98,7 +111,8 @@ final class ScheduleFile {
             return question.option().equals("month") ? "--month YYYY-MM" : "--year YYYY";
         }
         return question.choices().stream()
-                .map(choice -> option(question, choice.value()) + (choice.value().endsWith(choice.label()) ? "" : " for " + choice.label()))
+                .map(choice -> option(question, choice.value())
+                        + (choice.value().endsWith(choice.label()) ? "" : " for " + choice.label()))
                 .collect(Collectors.joining(", or "));
     }
 
@@ -113,9 +127,9 @@ final class ScheduleFile {
             options = answer(options, "code", code);
         }
         options = answer(options, "date-order", dateOrder);
- options = answer(options, "sheet", sheet);
- options = answer(options, "year", year);
- return answer(options, "month", month);
+        options = answer(options, "sheet", sheet);
+        options = answer(options, "year", year);
+        return answer(options, "month", month);
     }
 
     private static ReadOptions answer(ReadOptions options, String option, @Nullable String value) {

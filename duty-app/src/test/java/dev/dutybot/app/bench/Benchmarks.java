@@ -26,6 +26,7 @@ public final class Benchmarks {
             Map.entry("api", new ApiBenchmark()),
             Map.entry("feed", new FeedBenchmark()),
             Map.entry("import", new ImportBenchmark()),
+            Map.entry("parse", new ParseBenchmark()),
             Map.entry("handover", new HandoverBenchmark()),
             Map.entry("reply", new ReplyBenchmark())));
 

@@ -131,6 +131,27 @@ class CommandLineTest {
     }
 
     @Test
+    void aSpreadsheetsQuestionsShowTheOptionsThatSettleThem() throws IOException {
+        Files.writeString(folder.resolve("s.csv"), "Name,1,2\nAnn,X,X\n");
+        Run run = duty("check", "s.csv");
+        assertThat(run.code).isEqualTo(3);
+        assertThat(run.err).contains("--month YYYY-MM", "--code X=duty", "B2");
+        assertThat(duty("check", "s.csv", "--month", "2027-03", "--code", "X=duty").out)
+                .contains("2027-03-02");
+    }
+
+    @Test
+    void aDayListClearsARotaWhoseColumnIsEmpty() throws IOException {
+        environment.put("DATABASE_URL", TestDatabases.fresh());
+        Files.writeString(folder.resolve("s.csv"), "Date,Primary,Backup\n2027-01-04,Ann,Bob\n");
+        assertThat(duty("import", "s.csv", "--json").json().get("added").asInt())
+                .isEqualTo(2);
+        Files.writeString(folder.resolve("s.csv"), "Date,Primary,Backup\n2027-01-04,Ann,\n");
+        assertThat(duty("import", "s.csv", "--json").json().get("removed").asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
     void aNameCannotSteerTheTerminal() throws IOException {
         schedule("2025-02-03", "Ann\\u001b[2J\\u009b", "В;\\u001b[1m");
         assertThat(duty("check", "s.json").out.replace("\n", ""))

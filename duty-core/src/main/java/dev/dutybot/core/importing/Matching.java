@@ -1,7 +1,5 @@
 package dev.dutybot.core.importing;
 
-import dev.dutybot.core.schedule.Meaning;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,6 +9,7 @@ import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.Schedule;
 import java.util.ArrayList;

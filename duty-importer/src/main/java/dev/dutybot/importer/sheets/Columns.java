@@ -1,30 +1,30 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.layout.Block;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Meaning;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.layout.Block;
 import dev.dutybot.importer.sheets.words.DayLabel;
-import java.util.HashSet;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.HoursText;
-import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.table.Sheet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.dutybot.core.schedule.Meaning;
-import dev.dutybot.importer.sheets.words.Mention;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.importer.sheets.words.MonthTitle;
-import dev.dutybot.core.schedule.Names;
 import java.util.Optional;
-import dev.dutybot.importer.sheets.words.PlainWords;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.dutybot.importer.table.Sheet;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.dutybot.importer.reading.Wording;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What each lane of a day list is for, from its heading and its cells. */
 final class Columns {
@@ -64,7 +64,9 @@ final class Columns {
         Heading heading = Heading.of(text);
         List<String> cells = block.axis().across(lane);
         Optional<Meaning> answer = legend.answer(subject(lane));
-        Optional<Meaning> absence = PlainWords.read(text).map(words -> words.get(0).meaning()).filter(it -> it.kind() != null && it.kind() != Kind.DUTY);
+        Optional<Meaning> absence = PlainWords.read(text)
+                .map(words -> words.get(0).meaning())
+                .filter(it -> it.kind() != null && it.kind() != Kind.DUTY);
         if (answer.isPresent() || absence.isPresent()) {
             take(lane, answer.or(() -> absence).orElseThrow());
         } else if (cells.isEmpty()) {
@@ -82,25 +84,51 @@ final class Columns {
         Sheet sheet = block.view().sheet();
         if (mostly(cells, text -> HoursText.time(text) != null)) {
             times.add(lane);
-        } else if (mostly(cells, text -> HoursText.parse(text).filter(it -> it.before().isEmpty()).isPresent())) {
+        } else if (mostly(
+                cells,
+                text -> HoursText.parse(text)
+                        .filter(it -> it.before().isEmpty())
+                        .isPresent())) {
             hours = lane;
-        } else if (mostly(cells, text -> DayLabel.parse(text, sheet.epoch()).filter(label -> !label.isBare() || heading == Heading.END).isPresent())) {
-            boolean follows = end < 0 && lane > block.axis().line() && lane <= block.axis().line() + 2;
+        } else if (mostly(
+                cells,
+                text -> DayLabel.parse(text, sheet.epoch())
+                        .filter(label -> !label.isBare() || heading == Heading.END)
+                        .isPresent())) {
+            boolean follows = end < 0
+                    && lane > block.axis().line()
+                    && lane <= block.axis().line() + 2;
             end = heading == Heading.END || follows ? lane : end;
         } else {
-            return mostly(cells, text -> text.codePoints().noneMatch(Character::isLetter) || text.matches("(?iu)(w|wk|week|kw|неделя) ?\\d+") || (lane < block.axis().line() && MonthTitle.alone(text).isPresent()))
-                    && heading != Heading.ROLE && !heading.isName();
+            return mostly(
+                            cells,
+                            text -> text.codePoints().noneMatch(Character::isLetter)
+                                    || text.matches("(?iu)(w|wk|week|kw|неделя) ?\\d+")
+                                    || (lane < block.axis().line()
+                                            && MonthTitle.alone(text).isPresent()))
+                    && heading != Heading.ROLE
+                    && !heading.isName();
         }
         return true;
     }
 
     private void sortWords(int lane, Heading heading, List<String> cells) {
-        boolean marks = mostly(cells, text -> PlainWords.isShiftWord(text) || (text.length() > 1 && PlainWords.read(text).isPresent()));
+        boolean marks = mostly(
+                cells,
+                text -> PlainWords.isShiftWord(text)
+                        || (text.length() > 1 && PlainWords.read(text).isPresent()));
         if (heading == Heading.ROTA) {
             rota = lane;
-        } else if (kind < 0 && (heading == Heading.KIND || (marks && heading != Heading.ROLE && 2 * cells.size() > block.axis().size()))) {
+        } else if (kind < 0
+                && (heading == Heading.KIND
+                        || (marks
+                                && heading != Heading.ROLE
+                                && 2 * cells.size() > block.axis().size()))) {
             kind = lane;
-        } else if (heading == Heading.ROLE || heading.isName() || PlainWords.isShiftWord(heading(lane)) || HoursText.parse(heading(lane)).isPresent()) {
+        } else if (heading == Heading.ROLE
+                || heading.isName()
+                || PlainWords.isShiftWord(heading(lane))
+                || HoursText.parse(heading(lane)).isPresent()) {
             roles.add(lane);
         } else if (!mostly(cells, text -> Mention.all(text).stream().allMatch(it -> Mention.mayBeName(it.name())))) {
             skip(lane);
@@ -110,14 +138,20 @@ final class Columns {
     }
 
     private void settleUnclear() {
-        boolean headed = roles.stream().anyMatch(lane -> !block.axis().across(lane).isEmpty()) || names.values().stream().anyMatch(it -> it.kind() == Kind.DUTY);
-        int fullest = unclear.stream().mapToInt(lane -> block.axis().across(lane).size()).max().orElse(0);
+        boolean headed =
+                roles.stream().anyMatch(lane -> !block.axis().across(lane).isEmpty())
+                        || names.values().stream().anyMatch(it -> it.kind() == Kind.DUTY);
+        int fullest = unclear.stream()
+                .mapToInt(lane -> block.axis().across(lane).size())
+                .max()
+                .orElse(0);
         Set<String> known = new HashSet<>();
         for (int lane : unclear) {
             List<String> cells = block.axis().across(lane);
             boolean full = 2 * cells.size() >= (headed ? block.axis().size() : fullest);
             boolean unnamed = heading(lane).isEmpty();
-            boolean sameFolk = !headed && (known.isEmpty() || !unnamed || cells.stream().anyMatch(known::contains));
+            boolean sameFolk =
+                    !headed && (known.isEmpty() || !unnamed || cells.stream().anyMatch(known::contains));
             if (full && sameFolk) {
                 roles.add(lane);
                 known.addAll(cells);
@@ -137,17 +171,23 @@ final class Columns {
     }
 
     private void ask(int lane) {
-        legend.wildcard().ifPresentOrElse(meaning -> take(lane, meaning), () -> remarks.askMeaning(
-                subject(lane),
-                heading(lane).isEmpty() ? null : new Meaning(Kind.DUTY, heading(lane)),
-                Message.ASK_COLUMN,
-                block.headingPlace(lane),
-                Wording.excerpt(subject(lane)),
-                Wording.excerpt(block.axis().across(lane).get(0))));
+        legend.wildcard()
+                .ifPresentOrElse(
+                        meaning -> take(lane, meaning),
+                        () -> remarks.askMeaning(
+                                subject(lane),
+                                heading(lane).isEmpty() ? null : new Meaning(Kind.DUTY, heading(lane)),
+                                Message.ASK_COLUMN,
+                                block.headingPlace(lane),
+                                Wording.excerpt(subject(lane)),
+                                Wording.excerpt(block.axis().across(lane).get(0))));
     }
 
     private void skip(int lane) {
-        remarks.warn(block.view().turned() ? Message.SKIPPED_COLUMN : Message.SKIPPED_ROW, block.headingPlace(lane), Wording.excerpt(block.axis().across(lane).get(0)));
+        remarks.warn(
+                block.view().turned() ? Message.SKIPPED_COLUMN : Message.SKIPPED_ROW,
+                block.headingPlace(lane),
+                Wording.excerpt(block.axis().across(lane).get(0)));
     }
 
     private void take(int lane, Meaning meaning) {
@@ -159,9 +199,17 @@ final class Columns {
 
     /** One lane of names fills the default rota; of several, each fills the rota that its heading names. */
     private void nameRotas() {
-        long headings = Stream.concat(roles.stream(), names.keySet().stream().filter(lane -> requireNonNull(names.get(lane)).kind() == Kind.DUTY)).map(lane -> Names.key(heading(lane))).distinct().count();
+        long headings = Stream.concat(
+                        roles.stream(),
+                        names.keySet().stream()
+                                .filter(lane -> requireNonNull(names.get(lane)).kind() == Kind.DUTY))
+                .map(lane -> Names.key(heading(lane)))
+                .distinct()
+                .count();
         for (int lane : roles) {
-            if (headings == 1 || heading(lane).isEmpty() || Heading.of(heading(lane)).isName()) {
+            if (headings == 1
+                    || heading(lane).isEmpty()
+                    || Heading.of(heading(lane)).isName()) {
                 names.put(lane, Meaning.DUTY);
             } else {
                 take(lane, new Meaning(Kind.DUTY, heading(lane)));
@@ -173,7 +221,9 @@ final class Columns {
     private String heading(int lane) {
         String own = block.heading(lane);
         String above = block.view().text(lane, block.headingAt() - 1);
-        boolean inherits = block.view().turned() && (own.isEmpty() || Heading.of(own) == Heading.PERSON) && Heading.of(above) == Heading.ROLE
+        boolean inherits = block.view().turned()
+                && (own.isEmpty() || Heading.of(own) == Heading.PERSON)
+                && Heading.of(above) == Heading.ROLE
                 && !above.equals(block.view().text(block.axis().line(), block.headingAt() - 1));
         String text = inherits ? above : own;
         return Names.tidy(text.substring(0, Math.min(text.length(), Names.MAX_LENGTH)));
@@ -187,7 +237,11 @@ final class Columns {
 
     List<People> people() {
         return names.entrySet().stream()
-                .map(lane -> new People(NameCells.around(lane.getKey(), line -> names.containsKey(line) ? Heading.of(heading(line)) : Heading.OTHER), lane.getValue()))
+                .map(lane -> new People(
+                        NameCells.around(
+                                lane.getKey(),
+                                line -> names.containsKey(line) ? Heading.of(heading(line)) : Heading.OTHER),
+                        lane.getValue()))
                 .distinct()
                 .toList();
     }

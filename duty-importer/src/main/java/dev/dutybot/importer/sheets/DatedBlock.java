@@ -1,11 +1,10 @@
 package dev.dutybot.importer.sheets;
 
 import dev.dutybot.importer.sheets.layout.Block;
-
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.dutybot.importer.sheets.layout.Slot;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A table whose days have their dates. A day number that its month does not have is left out. */
 record DatedBlock(Block block, List<Day> days) {

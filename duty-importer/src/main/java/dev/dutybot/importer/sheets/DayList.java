@@ -1,38 +1,38 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.layout.Block;
-
-import dev.dutybot.importer.sheets.words.Activity;
-import java.util.stream.Collectors;
-import dev.dutybot.importer.sheets.words.DayLabel;
-import java.util.HashMap;
-import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.core.schedule.Hours;
-import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.core.schedule.Kind;
-import dev.dutybot.importer.reading.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Map;
 import dev.dutybot.core.schedule.Meaning;
-import dev.dutybot.importer.sheets.words.Mention;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
-import java.util.Set;
+import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.layout.Block;
 import dev.dutybot.importer.sheets.layout.Slot;
 import dev.dutybot.importer.sheets.layout.View;
-import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.words.Activity;
+import dev.dutybot.importer.sheets.words.DayLabel;
+import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.HoursText;
+import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table whose cells hold the names of those on duty. */
 final class DayList {
-    private static final Pattern DATE_LIKE = Pattern.compile("(?:\\p{L}{2,12}[., ]+)?\\d{1,4}(?:[-./]\\d+[-./]\\d+|[./]\\d\\d?\\b|\\.? \\p{L}{3,9}\\.? \\d{4}).*|\\d{1,2}");
+    private static final Pattern DATE_LIKE = Pattern.compile(
+            "(?:\\p{L}{2,12}[., ]+)?\\d{1,4}(?:[-./]\\d+[-./]\\d+|[./]\\d\\d?\\b|\\.? \\p{L}{3,9}\\.? \\d{4}).*|\\d{1,2}");
 
     private final DatedBlock table;
     private final Block block;
@@ -58,7 +58,8 @@ final class DayList {
 
     /** Meant as a date, for all that it could not be read as one. */
     static boolean isBrokenDate(String text) {
-        return Legend.isError(text) || (text.length() < 40 && DATE_LIKE.matcher(text).matches());
+        return Legend.isError(text)
+                || (text.length() < 40 && DATE_LIKE.matcher(text).matches());
     }
 
     void read() {
@@ -80,23 +81,33 @@ final class DayList {
     }
 
     private Optional<DayLabel> endLabel(DatedBlock.Day day) {
-        return Optional.ofNullable(day.slot().label().until()).or(() -> DayLabel.parse(view.text(columns.end(), day.slot().position()), view.sheet().epoch()));
+        return Optional.ofNullable(day.slot().label().until())
+                .or(() -> DayLabel.parse(
+                        view.text(columns.end(), day.slot().position()),
+                        view.sheet().epoch()));
     }
 
     private Optional<LocalTime> time(DatedBlock.Day day, int which) {
         Optional<DayLabel> label = which == 0 ? Optional.of(day.slot().label()) : endLabel(day);
-        return label.map(DayLabel::time).or(() -> columns.times().size() < 2 ? Optional.empty() : Optional.ofNullable(HoursText.time(view.text(columns.times().get(which), day.slot().position()))));
+        return label.map(DayLabel::time)
+                .or(() -> columns.times().size() < 2
+                        ? Optional.empty()
+                        : Optional.ofNullable(HoursText.time(
+                                view.text(columns.times().get(which), day.slot().position()))));
     }
 
     private Optional<LocalDate> end(DatedBlock.Day day) {
         int position = day.slot().position();
         String written = view.text(columns.end(), position);
-        Optional<LocalDate> end = Optional.ofNullable(day.until()).or(() -> endLabel(day).map(label -> Timeline.end(label, day.date(), false)));
+        Optional<LocalDate> end = Optional.ofNullable(day.until())
+                .or(() -> endLabel(day).map(label -> Timeline.end(label, day.date(), false)));
         if (end.isEmpty() && !written.isEmpty()) {
             remarks.problem(Message.NO_SUCH_DAY, view.place(columns.end(), position), Wording.excerpt(written));
         }
         // A duty that ends no later in the day than it started does not start again on its last date.
-        boolean overnight = time(day, 0).flatMap(start -> time(day, 1).filter(until -> !until.isAfter(start))).isPresent();
+        boolean overnight = time(day, 0)
+                .flatMap(start -> time(day, 1).filter(until -> !until.isAfter(start)))
+                .isPresent();
         return end.map(date -> overnight && date.isAfter(day.date()) ? date.minusDays(1) : date);
     }
 
@@ -106,10 +117,17 @@ final class DayList {
         Optional<Hours> hours = HoursText.parse(written).map(HoursText::hours);
         Optional<LocalTime> start = time(day, 0);
         Optional<LocalTime> end = time(day, 1);
-        if (hours.isEmpty() && start.isPresent() && end.isPresent() && (last.equals(day.date()) || start.equals(end) || endLabel(day).map(DayLabel::time).isEmpty())) {
+        if (hours.isEmpty()
+                && start.isPresent()
+                && end.isPresent()
+                && (last.equals(day.date())
+                        || start.equals(end)
+                        || endLabel(day).map(DayLabel::time).isEmpty())) {
             return new Hours(start.get(), end.get(), null);
         }
-        if (hours.isEmpty() && !toldOfTimes && (start.isPresent() || !written.isEmpty() || columns.times().size() == 1)) {
+        if (hours.isEmpty()
+                && !toldOfTimes
+                && (start.isPresent() || !written.isEmpty() || columns.times().size() == 1)) {
             toldOfTimes = true;
             remarks.warn(Message.TIMES_NOT_READ, block.axis().place(day.slot()));
         }
@@ -125,24 +143,41 @@ final class DayList {
         }
         Place place = view.place(line, position);
         if (Legend.isError(text) || text.length() > Limits.CELL_LENGTH) {
-            remarks.problem(Legend.isError(text) ? Message.CELL_ERROR : Message.CELL_TOO_LONG, place, Legend.isError(text) ? text : Limits.CELL_LENGTH);
+            remarks.problem(
+                    Legend.isError(text) ? Message.CELL_ERROR : Message.CELL_TOO_LONG,
+                    place,
+                    Legend.isError(text) ? text : Limits.CELL_LENGTH);
             return;
         }
         List<Mention> named = mentions.computeIfAbsent(text, Mention::all);
         String kind = view.text(columns.kind(), position);
         String rota = Names.tidy(Wording.excerpt(view.text(columns.rota(), position)));
-        String account = named.size() == 1 && lanes.size() == 1 ? view.text(columns.handle(), position).replace("@", "") : "";
+        String account = named.size() == 1 && lanes.size() == 1
+                ? view.text(columns.handle(), position).replace("@", "")
+                : "";
         for (Mention mention : named) {
             if (!Mention.mayBeName(mention.name()) && mention.name().contains(" ")) {
                 remarks.warn(Message.NOT_A_NAME, place, Wording.excerpt(mention.name()));
                 continue;
             }
-            int person = plan.person(mention.name(), account.matches("[A-Za-z]\\w{2,31}") ? account : mention.handle(), place);
+            int person = plan.person(
+                    mention.name(), account.matches("[A-Za-z]\\w{2,31}") ? account : mention.handle(), place);
             boolean onDuty = lane.meaning().kind() == Kind.DUTY;
             Hours own = mention.hours() == null ? hours : mention.hours();
-            Meaning meaning = onDuty && !rota.isEmpty() && lane.meaning().rota() == null ? new Meaning(Kind.DUTY, rota) : lane.meaning();
+            Meaning meaning = onDuty && !rota.isEmpty() && lane.meaning().rota() == null
+                    ? new Meaning(Kind.DUTY, rota)
+                    : lane.meaning();
             Legend.Mark column = legend.mark(new Activity(meaning, onDuty ? own : null));
-            plan.add(person, day.date(), last, onDuty && !kind.isEmpty() ? legend.within(column, legend.mark(kind, view, columns.kind(), position)) : column, view, line, position);
+            plan.add(
+                    person,
+                    day.date(),
+                    last,
+                    onDuty && !kind.isEmpty()
+                            ? legend.within(column, legend.mark(kind, view, columns.kind(), position))
+                            : column,
+                    view,
+                    line,
+                    position);
         }
     }
 
@@ -150,22 +185,35 @@ final class DayList {
     private void checkUndated() {
         Set<Integer> days = block.axis().slots().stream().map(Slot::position).collect(Collectors.toSet());
         int line = block.axis().line();
-        int start = block.headingAt() >= 0 ? block.headingAt() + 1 : Math.max(0, block.axis().first().position() - 1);
+        int start = block.headingAt() >= 0
+                ? block.headingAt() + 1
+                : Math.max(0, block.axis().first().position() - 1);
         for (int position = start; position < view.length(); position++) {
             int at = position;
             String label = view.text(line, position);
             if (days.contains(position)) {
                 continue;
             }
-            Optional<String> name = lanes.stream().map(lane -> view.text(lane.lines().get(0), at)).filter(text -> !text.isEmpty() && !text.equals(label)).findFirst();
-            boolean isHeading = name.isPresent() && block.lanes().stream().anyMatch(lane -> block.heading(lane).equals(name.get()));
-            if (position > block.axis().last().position() && (isHeading || DayLabel.parse(label, view.sheet().epoch()).isPresent())) {
+            Optional<String> name = lanes.stream()
+                    .map(lane -> view.text(lane.lines().get(0), at))
+                    .filter(text -> !text.isEmpty() && !text.equals(label))
+                    .findFirst();
+            boolean isHeading = name.isPresent()
+                    && block.lanes().stream()
+                            .anyMatch(lane -> block.heading(lane).equals(name.get()));
+            if (position > block.axis().last().position()
+                    && (isHeading || DayLabel.parse(label, view.sheet().epoch()).isPresent())) {
                 return;
             }
             if (name.isPresent() && isBrokenDate(label)) {
                 remarks.problem(Message.NO_SUCH_DAY, view.place(line, position), Wording.excerpt(label));
-            } else if (name.isPresent() && Heading.of(label) != Heading.TOTAL && MonthTitle.alone(name.get()).isEmpty()) {
-                remarks.warn(view.turned() ? Message.SKIPPED_ROW : Message.SKIPPED_COLUMN, view.place(line, position), Wording.excerpt((label + " " + name.get()).strip()));
+            } else if (name.isPresent()
+                    && Heading.of(label) != Heading.TOTAL
+                    && MonthTitle.alone(name.get()).isEmpty()) {
+                remarks.warn(
+                        view.turned() ? Message.SKIPPED_ROW : Message.SKIPPED_COLUMN,
+                        view.place(line, position),
+                        Wording.excerpt((label + " " + name.get()).strip()));
             }
         }
     }
@@ -173,9 +221,18 @@ final class DayList {
     /** Pairs of single words that never part may each be one "Last, First". */
     private void checkCommas() {
         Set<String> cells = mentions.keySet();
-        long different = mentions.values().stream().flatMap(List::stream).map(Mention::name).distinct().count();
-        if (cells.size() > 1 && different == 2L * cells.size() && cells.stream().allMatch(cell -> cell.matches("[\\p{L}-]+, [\\p{L}-]+"))) {
-            remarks.warn(Message.SPLIT_AT_COMMA, block.headingPlace(lanes.get(0).lines().get(0)), Wording.excerpt(cells.iterator().next()));
+        long different = mentions.values().stream()
+                .flatMap(List::stream)
+                .map(Mention::name)
+                .distinct()
+                .count();
+        if (cells.size() > 1
+                && different == 2L * cells.size()
+                && cells.stream().allMatch(cell -> cell.matches("[\\p{L}-]+, [\\p{L}-]+"))) {
+            remarks.warn(
+                    Message.SPLIT_AT_COMMA,
+                    block.headingPlace(lanes.get(0).lines().get(0)),
+                    Wording.excerpt(cells.iterator().next()));
         }
     }
 }

@@ -1,24 +1,23 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.layout.Block;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import dev.dutybot.importer.sheets.words.Heading;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import dev.dutybot.importer.sheets.words.Mention;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.core.schedule.Names;
+import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
-import dev.dutybot.importer.sheets.words.PlainWords;
-import java.util.Set;
+import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.layout.Block;
 import dev.dutybot.importer.sheets.layout.Slot;
 import dev.dutybot.importer.sheets.layout.View;
-import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import dev.dutybot.importer.sheets.words.PlainWords;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads a table with a lane for each person, and tells people from section titles, totals and what is written below. */
 final class Grid {
@@ -43,13 +42,17 @@ final class Grid {
         this.legend = legend;
         this.remarks = remarks;
         int start = block.axis().first().position();
-        this.nameAt = NameCells.around(block.headingAt(), position -> position < start ? block.corner(position) : Heading.OTHER);
+        this.nameAt = NameCells.around(
+                block.headingAt(), position -> position < start ? block.corner(position) : Heading.OTHER);
         this.handleAt = headed(Heading.HANDLE);
         this.numberAt = headed(Heading.NUMBER);
     }
 
     private int headed(Heading heading) {
-        return IntStream.range(0, view.turned() ? 0 : block.axis().first().position()).filter(position -> block.corner(position) == heading).findFirst().orElse(-1);
+        return IntStream.range(0, view.turned() ? 0 : block.axis().first().position())
+                .filter(position -> block.corner(position) == heading)
+                .findFirst()
+                .orElse(-1);
     }
 
     void read() {
@@ -57,7 +60,9 @@ final class Grid {
         plan.cover(table, lasts, true);
         int lastMarked = -1;
         for (int i = block.lanes().size() - 1; i >= 0 && lastMarked < 0; i--) {
-            lastMarked = block.axis().across(block.lanes().get(i)).isEmpty() ? -1 : block.lanes().get(i);
+            lastMarked = block.axis().across(block.lanes().get(i)).isEmpty()
+                    ? -1
+                    : block.lanes().get(i);
         }
         List<Integer> people = new ArrayList<>();
         for (int lane : block.lanes()) {
@@ -77,7 +82,11 @@ final class Grid {
             afterGap |= cells.isEmpty() && !seen.isEmpty();
             return skip(lane, cells.isEmpty() || isMonthTitle(cells.get(0)) ? "" : cells.get(0));
         }
-        if (!belowTable && !cells.isEmpty() && !cells.get(0).equals(name) && !afterGap && PlainWords.read(cells.get(0)).isPresent()) {
+        if (!belowTable
+                && !cells.isEmpty()
+                && !cells.get(0).equals(name)
+                && !afterGap
+                && PlainWords.read(cells.get(0)).isPresent()) {
             return true;
         }
         Heading heading = Heading.of(name);
@@ -86,7 +95,13 @@ final class Grid {
             return false;
         }
         boolean explains = legend.hasSeen(name) || (cells.isEmpty() && name.matches("(?s).{1,6}?( [-–—]|=).+"));
-        if (heading == Heading.LEGEND || (explains && !seen.isEmpty() && (afterGap || !cells.isEmpty() || !block.corner(block.headingAt()).isName() || name.contains(" ")))) {
+        if (heading == Heading.LEGEND
+                || (explains
+                        && !seen.isEmpty()
+                        && (afterGap
+                                || !cells.isEmpty()
+                                || !block.corner(block.headingAt()).isName()
+                                || name.contains(" ")))) {
             belowTable = !seen.isEmpty();
             return false;
         }
@@ -96,11 +111,19 @@ final class Grid {
             }
             boolean numbered = numberAt >= 0 && view.text(lane, numberAt).matches("\\d+\\.?");
             boolean bare = block.axis().line() == 0 && block.axis().first().position() == 1 && !afterGap;
-            return numbered || bare || (numberAt < 0 && Mention.mayBeName(name) && (!afterGap || marksFollow)) || skip(lane, name);
+            return numbered
+                    || bare
+                    || (numberAt < 0 && Mention.mayBeName(name) && (!afterGap || marksFollow))
+                    || skip(lane, name);
         }
         // A second block of the same names holds their totals, and a line to sign on has a name among the days.
-        boolean totals = afterGap && seen.contains(Names.key(name)) && cells.stream().allMatch(Grid::isNumber);
-        boolean foreign = afterGap && cells.size() <= 2 && cells.stream().noneMatch(text -> legend.hasSeen(text) || text.length() <= 3 || PlainWords.looksLikeMark(text));
+        boolean totals =
+                afterGap && seen.contains(Names.key(name)) && cells.stream().allMatch(Grid::isNumber);
+        boolean foreign = afterGap
+                && cells.size() <= 2
+                && cells.stream()
+                        .noneMatch(
+                                text -> legend.hasSeen(text) || text.length() <= 3 || PlainWords.looksLikeMark(text));
         belowTable |= totals;
         return !(belowTable || foreign) || skip(lane, name);
     }
@@ -110,13 +133,17 @@ final class Grid {
     }
 
     private static boolean isMonthTitle(String text) {
-        return MonthTitle.alone(text).isPresent() || MonthTitle.in(text).stream().anyMatch(title -> title.year() != 0);
+        return MonthTitle.alone(text).isPresent()
+                || MonthTitle.in(text).stream().anyMatch(title -> title.year() != 0);
     }
 
     /** Always false; an empty text is skipped in silence. */
     private boolean skip(int lane, String text) {
         if (!text.isEmpty()) {
-            remarks.warn(view.turned() ? Message.SKIPPED_COLUMN : Message.SKIPPED_ROW, block.headingPlace(lane), Wording.excerpt(text));
+            remarks.warn(
+                    view.turned() ? Message.SKIPPED_COLUMN : Message.SKIPPED_ROW,
+                    block.headingPlace(lane),
+                    Wording.excerpt(text));
         }
         return false;
     }
@@ -124,7 +151,10 @@ final class Grid {
     private void readPerson(int lane, String name, List<LocalDate> lasts) {
         Mention mention = Mention.one(name);
         String handle = view.text(lane, handleAt).replace("@", "");
-        int person = plan.person(mention.name(), handle.matches("[A-Za-z]\\w{2,31}") ? handle : mention.handle(), block.headingPlace(lane));
+        int person = plan.person(
+                mention.name(),
+                handle.matches("[A-Za-z]\\w{2,31}") ? handle : mention.handle(),
+                block.headingPlace(lane));
         seen.add(Names.key(name));
         if (!view.turned() && view.sheet().isHidden(lane)) {
             remarks.warn(Message.HIDDEN_ROW, block.headingPlace(lane), Wording.excerpt(name));
@@ -134,7 +164,14 @@ final class Grid {
             int position = day.slot().position();
             String text = view.text(lane, position);
             if (!text.isEmpty()) {
-                plan.add(person, day.date(), lasts.get(i), legend.mark(text, view, lane, position), view, lane, position);
+                plan.add(
+                        person,
+                        day.date(),
+                        lasts.get(i),
+                        legend.mark(text, view, lane, position),
+                        view,
+                        lane,
+                        position);
             }
         }
     }
@@ -150,12 +187,17 @@ final class Grid {
             if (days.contains(position) || !(inside || DayList.isBrokenDate(heading))) {
                 continue;
             }
-            if (people.stream().map(lane -> view.text(lane, at)).anyMatch(text -> !text.isEmpty() && !text.equals(heading))) {
+            if (people.stream()
+                    .map(lane -> view.text(lane, at))
+                    .anyMatch(text -> !text.isEmpty() && !text.equals(heading))) {
                 Place place = view.place(block.axis().line(), position);
                 if (DayList.isBrokenDate(heading)) {
                     remarks.problem(Message.NO_SUCH_DAY, place, Wording.excerpt(heading));
                 } else if (Heading.of(heading) != Heading.TOTAL) {
-                    remarks.warn(view.turned() ? Message.SKIPPED_ROW : Message.SKIPPED_COLUMN, place, Wording.excerpt(heading));
+                    remarks.warn(
+                            view.turned() ? Message.SKIPPED_ROW : Message.SKIPPED_COLUMN,
+                            place,
+                            Wording.excerpt(heading));
                 }
             }
         }

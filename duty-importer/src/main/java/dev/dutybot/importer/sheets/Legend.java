@@ -1,29 +1,30 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.words.Activity;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import dev.dutybot.core.schedule.Hours;
-import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Meaning;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.layout.View;
+import dev.dutybot.importer.sheets.words.Activity;
+import dev.dutybot.importer.sheets.words.HoursText;
+import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.table.Sheet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.dutybot.core.schedule.Meaning;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.core.schedule.Names;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.dutybot.importer.reading.Place;
-import dev.dutybot.importer.sheets.words.PlainWords;
-import dev.dutybot.core.schedule.ReadOptions;
 import java.util.Set;
-import dev.dutybot.importer.table.Sheet;
-import dev.dutybot.importer.sheets.layout.View;
-import dev.dutybot.importer.reading.Wording;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What a file's marks mean. A given answer comes first, then a remembered one, then plain words. The duty-schedule
@@ -51,7 +52,8 @@ final class Legend {
 
     static final int MOST_MARKS = 1 << 14;
 
-    private static final Map<String, Meaning> STANDARD = Map.of("В", Meaning.DUTY, "Б", Meaning.DUTY, "Н", Meaning.UNAVAILABLE, "О", Meaning.VACATION);
+    private static final Map<String, Meaning> STANDARD =
+            Map.of("В", Meaning.DUTY, "Б", Meaning.DUTY, "Н", Meaning.UNAVAILABLE, "О", Meaning.VACATION);
     private static final String LATIN = "ABCEHKMOPTXY";
     private static final String CYRILLIC = "АВСЕНКМОРТХУ";
     private static final Pattern ERROR = Pattern.compile("#[\\p{Lu}/0]{3,}[!?]|#N/A|#Н/Д");
@@ -101,7 +103,9 @@ final class Legend {
     private static Activity fill(Activity own, Activity column) {
         return own.meaning().kind() != Kind.DUTY
                 ? own
-                : new Activity(own.meaning().rota() == null ? column.meaning() : own.meaning(), own.hours() == null ? column.hours() : own.hours());
+                : new Activity(
+                        own.meaning().rota() == null ? column.meaning() : own.meaning(),
+                        own.hours() == null ? column.hours() : own.hours());
     }
 
     private Mark add(String text, Place place) {
@@ -141,7 +145,10 @@ final class Legend {
 
     private static Optional<Meaning> find(Map<String, Meaning> codes, String text) {
         return Optional.ofNullable(codes.get(text))
-                .or(() -> codes.entrySet().stream().filter(code -> code.getKey().equalsIgnoreCase(text)).map(Map.Entry::getValue).findFirst());
+                .or(() -> codes.entrySet().stream()
+                        .filter(code -> code.getKey().equalsIgnoreCase(text))
+                        .map(Map.Entry::getValue)
+                        .findFirst());
     }
 
     void settle(List<Sheet> sheets) {
@@ -152,13 +159,24 @@ final class Legend {
             PlainWords.read(mark.text).ifPresent(activities -> plain.put(mark, activities));
         }
         Set<String> cyrillic = keys.entrySet().stream()
-                .filter(key -> !plain.containsKey(key.getKey()) && key.getValue().matches(".*\\p{IsCyrillic}.*"))
+                .filter(key ->
+                        !plain.containsKey(key.getKey()) && key.getValue().matches(".*\\p{IsCyrillic}.*"))
                 .map(Map.Entry::getValue)
                 .collect(Collectors.toSet());
-        keys.replaceAll((mark, key) -> cyrillic.isEmpty() || answer(shown(mark)).isPresent() ? key : twin(mark, key, cyrillic));
-        Set<String> open = keys.keySet().stream().filter(mark -> !plain.containsKey(mark)).map(keys::get).collect(Collectors.toSet());
+        keys.replaceAll(
+                (mark, key) -> cyrillic.isEmpty() || answer(shown(mark)).isPresent() ? key : twin(mark, key, cyrillic));
+        Set<String> open = keys.keySet().stream()
+                .filter(mark -> !plain.containsKey(mark))
+                .map(keys::get)
+                .collect(Collectors.toSet());
         Suggestions suggestions = new Suggestions(sheets, open);
-        boolean standard = open.stream().allMatch(key -> STANDARD.containsKey(key) && suggestions.written(key).map(it -> it.kind() == requireNonNull(STANDARD.get(key)).kind()).orElse(true));
+        boolean standard = open.stream()
+                .allMatch(key -> STANDARD.containsKey(key)
+                        && suggestions
+                                .written(key)
+                                .map(it -> it.kind()
+                                        == requireNonNull(STANDARD.get(key)).kind())
+                                .orElse(true));
         Map<String, List<Mark>> unknown = new LinkedHashMap<>();
         keys.forEach((mark, key) -> {
             Optional<Meaning> answer = answer(shown(mark)).or(() -> answer(key));
@@ -170,20 +188,34 @@ final class Legend {
                 used.put(shown(mark), words.get(0).meaning());
             } else if (standard) {
                 mean(mark, requireNonNull(STANDARD.get(key)));
-                if (key.equals("В") && plain.values().stream().anyMatch(it -> it.get(0).meaning().kind() == Kind.DUTY)) {
+                if (key.equals("В")
+                        && plain.values().stream()
+                                .anyMatch(it -> it.get(0).meaning().kind() == Kind.DUTY)) {
                     remarks.warn(Message.PERHAPS_DAY_OFF, mark.first, mark.text);
                 }
             } else if (isError(mark.text)) {
                 remarks.findings().problem(Message.CELL_ERROR, mark.first, String.valueOf(mark.first.at()), mark.text);
             } else {
-                wildcard().ifPresentOrElse(meaning -> mean(mark, meaning), () -> unknown.computeIfAbsent(key, it -> new ArrayList<>()).add(mark));
+                wildcard()
+                        .ifPresentOrElse(
+                                meaning -> mean(mark, meaning),
+                                () -> unknown.computeIfAbsent(key, it -> new ArrayList<>())
+                                        .add(mark));
             }
         });
-        combined.forEach((pair, mark) -> mark.activities = pair.get(1).activities.stream().map(own -> fill(own, pair.get(0).activities.get(0))).toList());
+        combined.forEach((pair, mark) -> mark.activities = pair.get(1).activities.stream()
+                .map(own -> fill(own, pair.get(0).activities.get(0)))
+                .toList());
         unknown.forEach((key, marks) -> {
             Mark first = marks.get(0);
             String subject = shown(first).equalsIgnoreCase(key) ? shown(first) : key;
-            remarks.askMeaning(subject, suggestions.of(key).orElse(null), Message.ASK_MARK, first.first, Wording.excerpt(subject), marks.stream().mapToInt(mark -> mark.count).sum());
+            remarks.askMeaning(
+                    subject,
+                    suggestions.of(key).orElse(null),
+                    Message.ASK_MARK,
+                    first.first,
+                    Wording.excerpt(subject),
+                    marks.stream().mapToInt(mark -> mark.count).sum());
         });
     }
 
@@ -203,7 +235,9 @@ final class Legend {
     }
 
     private void mean(Mark mark, Meaning meaning) {
-        Hours hours = meaning.kind() == Kind.DUTY ? HoursText.parse(shown(mark)).map(HoursText::hours).orElse(null) : null;
+        Hours hours = meaning.kind() == Kind.DUTY
+                ? HoursText.parse(shown(mark)).map(HoursText::hours).orElse(null)
+                : null;
         mark.activities = List.of(new Activity(meaning, hours));
         used.put(shown(mark), meaning);
     }

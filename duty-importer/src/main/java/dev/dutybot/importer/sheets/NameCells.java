@@ -1,11 +1,11 @@
 package dev.dutybot.importer.sheets;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.dutybot.importer.sheets.words.Heading;
+import java.util.ArrayList;
 import java.util.List;
-
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
 /** A name that is spread over cells headed "Last name", "First name" and so on. */
 final class NameCells {
     private NameCells() {}
@@ -13,16 +13,26 @@ final class NameCells {
     /** The indexes that make up the name together with {@code own}, in order; only that one for an ordinary name. */
     static List<Integer> around(int own, IntFunction<Heading> headings) {
         List<Integer> parts = new ArrayList<>(List.of(own));
-        for (int at = own - 1; at >= 0 && headings.apply(at).isName() && headings.apply(own).isName(); at--) {
+        for (int at = own - 1;
+                at >= 0 && headings.apply(at).isName() && headings.apply(own).isName();
+                at--) {
             parts.add(0, at);
         }
-        for (int at = own + 1; headings.apply(at).isName() && headings.apply(own).isName(); at++) {
+        for (int at = own + 1;
+                headings.apply(at).isName() && headings.apply(own).isName();
+                at++) {
             parts.add(at);
         }
         return parts.stream().anyMatch(at -> headings.apply(at) != Heading.PERSON) ? parts : List.of(own);
     }
 
     static String join(List<Integer> parts, IntFunction<String> texts) {
-        return parts.size() == 1 ? texts.apply(parts.get(0)) : parts.stream().map(texts::apply).distinct().collect(Collectors.joining(" ")).strip();
+        return parts.size() == 1
+                ? texts.apply(parts.get(0))
+                : parts.stream()
+                        .map(texts::apply)
+                        .distinct()
+                        .collect(Collectors.joining(" "))
+                        .strip();
     }
 }

@@ -1,21 +1,21 @@
 package dev.dutybot.importer.sheets;
 
-import java.util.ArrayList;
+import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Draft;
 import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Wording;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.dutybot.importer.reading.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
-import dev.dutybot.importer.reading.Place;
 import java.util.Set;
-import dev.dutybot.importer.reading.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** The people of a file, numbered in the order found, and their Telegram usernames. */
 final class Persons {
@@ -40,7 +40,9 @@ final class Persons {
         if (owner != null && written.equals("@" + handle)) {
             return owner;
         }
-        if (owner != null && names.get(owner).equalsIgnoreCase("@" + handle) && !byKey.containsKey(Names.key(written))) {
+        if (owner != null
+                && names.get(owner).equalsIgnoreCase("@" + handle)
+                && !byKey.containsKey(Names.key(written))) {
             handles.remove(names.set(owner, Names.tidy(written)));
             byKey.put(Names.key(written), owner);
         }
@@ -48,7 +50,8 @@ final class Persons {
         String name = names.get(person);
         int first = byHandle.computeIfAbsent(username, key -> person);
         // A handle links an account, so one that is in doubt links nobody.
-        if ((first != person || !handles.computeIfAbsent(name, key -> handle).equalsIgnoreCase(handle)) && disputed.add(name)) {
+        if ((first != person || !handles.computeIfAbsent(name, key -> handle).equalsIgnoreCase(handle))
+                && disputed.add(name)) {
             disputed.add(names.get(first));
             remarks.warn(Message.DISPUTED_HANDLE, place, handle, name);
         }

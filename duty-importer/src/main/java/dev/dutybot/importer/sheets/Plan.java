@@ -1,31 +1,32 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.words.Activity;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import dev.dutybot.core.schedule.Entry;
-import dev.dutybot.importer.reading.Findings;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.dutybot.core.schedule.Kind;
-import dev.dutybot.importer.reading.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.dutybot.importer.reading.Message;
-import org.jspecify.annotations.Nullable;
-import dev.dutybot.importer.reading.Place;
-import dev.dutybot.core.schedule.Schedule;
-import java.util.Set;
-import dev.dutybot.importer.table.Sheet;
-import java.util.TreeMap;
-import dev.dutybot.importer.sheets.layout.View;
 import static java.util.Objects.requireNonNull;
 
+import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.sheets.layout.View;
+import dev.dutybot.importer.sheets.words.Activity;
+import dev.dutybot.importer.table.Sheet;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The people and cells that have been read. A cell is one long, so that five million of them fit a small heap. */
 final class Plan {
     /** From the lowest bits: the cell's number in the file, its mark, its day and its person. */
@@ -74,13 +75,19 @@ final class Plan {
             day.date().datesUntil(lasts.get(i).plusDays(1)).forEach(date -> days.putIfAbsent(date, place));
             if (ChronoUnit.DAYS.between(days.firstKey(), days.lastKey()) >= Limits.DAYS) {
                 remarks.findings().refuseIfAny();
-                throw remarks.findings().refuse(Message.RANGE_TOO_LONG, place, days.firstKey().toString(), days.lastKey().toString(), Limits.DAYS);
+                throw remarks.findings()
+                        .refuse(
+                                Message.RANGE_TOO_LONG,
+                                place,
+                                days.firstKey().toString(),
+                                days.lastKey().toString(),
+                                Limits.DAYS);
             }
         }
     }
 
     void add(int person, LocalDate first, LocalDate last, Legend.Mark mark, View view, int line, int position) {
-        long cell = requireNonNull(firstCells.get(view.sheet())) + view.cell(line, position);
+        int cell = requireNonNull(firstCells.get(view.sheet())) + view.cell(line, position);
         for (long day = first.toEpochDay(); day <= last.toEpochDay(); day++) {
             if (size == Limits.CELLS) {
                 throw remarks.findings().refuse(Message.TOO_MANY_CELLS, Place.FILE, Limits.CELLS);
@@ -89,7 +96,10 @@ final class Plan {
                 cells = Arrays.copyOf(cells, Math.min(2 * size, Limits.CELLS));
             }
             // The first day is not known yet. The range is shorter than the mask, so its low bits tell days apart.
-            cells[size++] = (long) person << PERSON_SHIFT | (day & DAY_MASK) << DAY_SHIFT | (long) mark.id() << MARK_SHIFT | cell;
+            cells[size++] = (long) person << PERSON_SHIFT
+                    | (day & DAY_MASK) << DAY_SHIFT
+                    | (long) mark.id() << MARK_SHIFT
+                    | cell;
         }
     }
 
@@ -105,10 +115,20 @@ final class Plan {
             cells[i] = (cells[i] & ~((long) DAY_MASK << DAY_SHIFT)) | day << DAY_SHIFT;
         }
         Arrays.sort(cells, 0, size);
-        List<LocalDate> dates = days.firstKey().datesUntil(days.lastKey().plusDays(1)).toList();
+        List<LocalDate> dates =
+                days.firstKey().datesUntil(days.lastKey().plusDays(1)).toList();
         List<Entry> entries = entries(dates);
         findings.refuseIfAny();
-        return new Schedule(format, scope, days.firstKey(), days.lastKey(), persons.names(), entries, persons.handles(), legend.used(), remarks.warnings());
+        return new Schedule(
+                format,
+                scope,
+                days.firstKey(),
+                days.lastKey(),
+                persons.names(),
+                entries,
+                persons.handles(),
+                legend.used(),
+                remarks.warnings());
     }
 
     private List<Entry> entries(List<LocalDate> dates) {
@@ -124,7 +144,9 @@ final class Plan {
             }
             for (Activity activity : legend.activities((int) (cells[i] >> MARK_SHIFT) & (Legend.MOST_MARKS - 1))) {
                 Kind kind = activity.meaning().kind();
-                if (kind != null && (dayStart == activities.size() || goesWith(activity, activities.subList(dayStart, activities.size()), cells[i]))) {
+                if (kind != null
+                        && (dayStart == activities.size()
+                                || goesWith(activity, activities.subList(dayStart, activities.size()), cells[i]))) {
                     if (activities.size() == Limits.CELLS) {
                         throw remarks.findings().refuse(Message.TOO_MANY_CELLS, Place.FILE, Limits.CELLS);
                     }
@@ -140,7 +162,12 @@ final class Plan {
             @Override
             public Entry get(int index) {
                 Activity activity = activities.get(index);
-                return new Entry(names.get(keys[index] >> (PERSON_SHIFT - DAY_SHIFT)), dates.get(keys[index] & DAY_MASK), requireNonNull(activity.meaning().kind()), activity.meaning().rota(), activity.hours());
+                return new Entry(
+                        names.get(keys[index] >> (PERSON_SHIFT - DAY_SHIFT)),
+                        dates.get(keys[index] & DAY_MASK),
+                        requireNonNull(activity.meaning().kind()),
+                        activity.meaning().rota(),
+                        activity.hours());
             }
 
             @Override
@@ -156,9 +183,11 @@ final class Plan {
             return false;
         }
         boolean onDuty = activity.meaning().kind() == Kind.DUTY;
-        long duties = earlier.stream().filter(it -> it.meaning().kind() == Kind.DUTY).count();
+        long duties =
+                earlier.stream().filter(it -> it.meaning().kind() == Kind.DUTY).count();
         String name = persons.names().get((int) (cell >> PERSON_SHIFT));
-        String date = LocalDate.ofEpochDay(origin + ((cell >> DAY_SHIFT) & DAY_MASK)).toString();
+        String date =
+                LocalDate.ofEpochDay(origin + ((cell >> DAY_SHIFT) & DAY_MASK)).toString();
         if ((!onDuty && duties < earlier.size()) || earlier.size() > Limits.DUTIES_A_DAY) {
             remarks.problem(Message.CLASHING_CELLS, place(cell), name, date);
             return false;
@@ -185,11 +214,22 @@ final class Plan {
             remarks.warn(Message.NO_MARKS, days.firstEntry().getValue());
             return;
         }
-        Map<Boolean, List<LocalDate>> empty = IntStream.range(0, dates.size()).filter(day -> !staffed[day]).mapToObj(dates::get).collect(Collectors.partitioningBy(days::containsKey));
+        Map<Boolean, List<LocalDate>> empty = IntStream.range(0, dates.size())
+                .filter(day -> !staffed[day])
+                .mapToObj(dates::get)
+                .collect(Collectors.partitioningBy(days::containsKey));
         empty.forEach((written, found) -> {
             if (!found.isEmpty()) {
-                String listed = found.stream().limit(DAYS_NAMED).map(LocalDate::toString).collect(Collectors.joining(", ")) + (found.size() > DAYS_NAMED ? "…" : "");
-                remarks.warn(written ? Message.NOBODY_ON_DUTY : Message.MISSING_DAYS, days.ceilingEntry(found.get(0)).getValue(), listed, found.size());
+                String listed = found.stream()
+                                .limit(DAYS_NAMED)
+                                .map(LocalDate::toString)
+                                .collect(Collectors.joining(", "))
+                        + (found.size() > DAYS_NAMED ? "…" : "");
+                remarks.warn(
+                        written ? Message.NOBODY_ON_DUTY : Message.MISSING_DAYS,
+                        days.ceilingEntry(found.get(0)).getValue(),
+                        listed,
+                        found.size());
             }
         });
     }

@@ -1,22 +1,23 @@
 package dev.dutybot.importer.sheets;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import dev.dutybot.importer.reading.Findings;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dutybot.core.schedule.Kind;
-import dev.dutybot.importer.reading.Limits;
-import java.util.List;
-import java.util.Map;
 import dev.dutybot.core.schedule.Meaning;
-import dev.dutybot.importer.reading.Message;
-import org.jspecify.annotations.Nullable;
-import dev.dutybot.importer.reading.Place;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** All that one reading has to say about cells. Every message gets its cell's name as the first argument. */
 final class Remarks {
@@ -52,16 +53,29 @@ final class Remarks {
     }
 
     /** Asks once about each option and subject, and leaves what does not fit one round for the next. */
-    void ask(String option, @Nullable String subject, List<Question.Choice> choices, @Nullable String suggestion, Message message, Place place, Object... arguments) {
+    void ask(
+            String option,
+            @Nullable String subject,
+            List<Question.Choice> choices,
+            @Nullable String suggestion,
+            Message message,
+            Place place,
+            Object... arguments) {
         if (asked.size() < Limits.UNKNOWN_MARKS && asked.add(List.of(option, requireNonNullElse(subject, "")))) {
             Object[] all = placed(place, arguments);
-            findings.ambiguity(new Question(option, subject, say(message, all), place.at(), choices, suggestion), message, place, all);
+            findings.ambiguity(
+                    new Question(option, subject, say(message, all), place.at(), choices, suggestion),
+                    message,
+                    place,
+                    all);
         }
     }
 
     /** Asks what a mark or a column's heading means. */
     void askMeaning(String subject, @Nullable Meaning likely, Message message, Place place, Object... arguments) {
-        List<Question.Choice> choices = Stream.concat(Stream.ofNullable(likely), Stream.of(Meaning.DUTY, Meaning.UNAVAILABLE, Meaning.VACATION, Meaning.IGNORE))
+        List<Question.Choice> choices = Stream.concat(
+                        Stream.ofNullable(likely),
+                        Stream.of(Meaning.DUTY, Meaning.UNAVAILABLE, Meaning.VACATION, Meaning.IGNORE))
                 .distinct()
                 .map(meaning -> new Question.Choice(subject + "=" + meaning, label(meaning)))
                 .toList();
@@ -79,7 +93,13 @@ final class Remarks {
     }
 
     private static Object[] placed(Place place, Object... arguments) {
-        return Stream.concat(Stream.of(String.valueOf(place.at())), Stream.of(arguments).map(it -> it instanceof String text && text.length() < 400 ? text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]+", " ") : it)).toArray();
+        return Stream.concat(
+                        Stream.of(String.valueOf(place.at())),
+                        Stream.of(arguments)
+                                .map(it -> it instanceof String text && text.length() < 400
+                                        ? text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]+", " ")
+                                        : it))
+                .toArray();
     }
 
     List<Problem> warnings() {

@@ -1,26 +1,25 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.layout.Block;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.dutybot.importer.table.CsvText;
-import dev.dutybot.importer.reading.Findings;
-import java.util.stream.IntStream;
-import dev.dutybot.importer.sheets.layout.Layouts;
-import java.util.List;
-import dev.dutybot.importer.reading.Message;
 import dev.dutybot.core.schedule.Names;
-import dev.dutybot.importer.reading.Place;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
-import dev.dutybot.importer.table.Sheet;
-import java.util.stream.Stream;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.layout.Block;
+import dev.dutybot.importer.sheets.layout.Layouts;
+import dev.dutybot.importer.table.CsvText;
+import dev.dutybot.importer.table.Sheet;
 import dev.dutybot.importer.table.Workbook;
-
 import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Reads CSV text or an XLSX workbook as a schedule. */
 public final class Spreadsheets {
     private record Found(Sheet sheet, List<Block> blocks) {}
@@ -41,7 +40,11 @@ public final class Spreadsheets {
             throw findings.refuse(Message.UNSUPPORTED_TEXT, Place.FILE);
         }
         for (char separator : csv.separators()) {
-            Sheet sheet = csv.split(separator);
+            Sheet sheet =
+                    csv.split(separator, separator == csv.separators().get(0)).orElse(null);
+            if (sheet == null) {
+                continue;
+            }
             List<Block> blocks = Layouts.of(sheet);
             if (!blocks.isEmpty()) {
                 return read(separator == '\t' ? "tsv" : "csv", List.of(new Found(sheet, blocks)));
@@ -61,7 +64,9 @@ public final class Spreadsheets {
                 found.add(new Found(sheet, blocks));
             } else if (sheet.height() > 0) {
                 remarks.warn(Message.SKIPPED_SHEET, sheet.place(0, 0), tab.name());
-                unsaved |= IntStream.range(0, sheet.height()).anyMatch(row -> IntStream.range(0, sheet.width()).anyMatch(column -> sheet.text(row, column).equals(Sheet.NO_VALUE)));
+                unsaved |= IntStream.range(0, sheet.height())
+                        .anyMatch(row -> IntStream.range(0, sheet.width())
+                                .anyMatch(column -> sheet.text(row, column).equals(Sheet.NO_VALUE)));
             }
         }
         if (found.isEmpty()) {
@@ -81,8 +86,14 @@ public final class Spreadsheets {
         return List.of(tabs.stream()
                 .filter(tab -> tab.name().equals(name))
                 .findFirst()
-                .or(() -> tabs.stream().filter(tab -> Names.key(tab.name()).equals(Names.key(name))).findFirst())
-                .orElseThrow(() -> findings.refuse(Message.NO_SUCH_SHEET, Place.FILE, Wording.excerpt(name), listed(tabs.stream().map(Workbook.Tab::name)))));
+                .or(() -> tabs.stream()
+                        .filter(tab -> Names.key(tab.name()).equals(Names.key(name)))
+                        .findFirst())
+                .orElseThrow(() -> findings.refuse(
+                        Message.NO_SUCH_SHEET,
+                        Place.FILE,
+                        Wording.excerpt(name),
+                        listed(tabs.stream().map(Workbook.Tab::name)))));
     }
 
     private static String listed(Stream<String> names) {
@@ -97,11 +108,19 @@ public final class Spreadsheets {
             return;
         }
         List<Question.Choice> choices = new ArrayList<>();
-        found.forEach(it -> choices.add(new Question.Choice(it.sheet().name(), Wording.excerpt(it.sheet().name()))));
+        found.forEach(it -> choices.add(new Question.Choice(
+                it.sheet().name(), Wording.excerpt(it.sheet().name()))));
         if (oneKind) {
             choices.add(new Question.Choice("*", remarks.say(Message.ALL_SHEETS)));
         }
-        remarks.ask("sheet", null, choices, null, Message.ASK_SHEET, Place.FILE, listed(found.stream().map(it -> it.sheet().name())));
+        remarks.ask(
+                "sheet",
+                null,
+                choices,
+                null,
+                Message.ASK_SHEET,
+                Place.FILE,
+                listed(found.stream().map(it -> it.sheet().name())));
         findings.refuseIfAny();
     }
 

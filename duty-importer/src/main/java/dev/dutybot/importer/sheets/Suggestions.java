@@ -1,29 +1,36 @@
 package dev.dutybot.importer.sheets;
 
+import dev.dutybot.core.schedule.Meaning;
+import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.table.Sheet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.dutybot.core.schedule.Meaning;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.dutybot.importer.sheets.words.PlainWords;
 import java.util.Set;
-import dev.dutybot.importer.table.Sheet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The likeliest meaning of a mark, from the sheet's own legend or from common use. It is offered, never applied. */
 final class Suggestions {
     private static final int LONGEST_LEGEND = 500;
-    private static final Pattern EXPLAINED = Pattern.compile("(?:^|[\\s,;:])[«\"]?([^\\s,;:=«»\"]{1,6})[»\"]? ?[-–—=] ?([^,;\n]{3,40})");
+    private static final Pattern EXPLAINED =
+            Pattern.compile("(?:^|[\\s,;:])[«\"]?([^\\s,;:=«»\"]{1,6})[»\"]? ?[-–—=] ?([^,;\n]{3,40})");
     private static final List<Map.Entry<Pattern, Meaning>> SENSES = List.of(
-            sense(".*(?:выходн|отдых|\\boff\\b|frei|\\brest\\b|\\bfree\\b|weekend).*|0|В|ВЫХ|no|нет|false|\\(?/\\)?", Meaning.IGNORE),
+            sense(
+                    ".*(?:выходн|отдых|\\boff\\b|frei|\\brest\\b|\\bfree\\b|weekend).*|0|В|ВЫХ|no|нет|false|\\(?/\\)?",
+                    Meaning.IGNORE),
             sense(".*(?:отпус|vacation|leave|urlaub|holiday).*|О|ОТ|ОТП|V|U|AL", Meaning.VACATION),
-            sense(".*(?:больн|болез|недоступ|отсутств|командир|отгул|sick|krank|unavail|absen|training).*|Б|БЛ|К", Meaning.UNAVAILABLE),
+            sense(
+                    ".*(?:больн|болез|недоступ|отсутств|командир|отгул|sick|krank|unavail|absen|training).*|Б|БЛ|К",
+                    Meaning.UNAVAILABLE),
             sense(".*(?:ноч|night|nacht).*|Н|N", Meaning.parse("duty:night")),
             sense(".*(?:дневн|\\bдень\\b|\\bday\\b).*|Д|D", Meaning.parse("duty:day")),
             sense(".*(?:резерв|backup|secondary).*", Meaning.parse("duty:backup")),
-            sense(".*(?:дежур|смен|сутки|работ|duty|call|shift|dienst|primary).*|1|8|12|24|X|Х|Я|\\+|✓|✔|yes|да|true", Meaning.DUTY));
+            sense(
+                    ".*(?:дежур|смен|сутки|работ|duty|call|shift|dienst|primary).*|1|8|12|24|X|Х|Я|\\+|✓|✔|yes|да|true",
+                    Meaning.DUTY));
 
     private final Map<String, String> explanations = new HashMap<>();
 
@@ -42,11 +49,16 @@ final class Suggestions {
     }
 
     private void collect(String text, String before, Set<String> marks) {
-        if (marks.contains(before.toUpperCase(Locale.ROOT)) && !marks.contains(text.toUpperCase(Locale.ROOT)) && PlainWords.read(text).isEmpty()) {
+        if (marks.contains(before.toUpperCase(Locale.ROOT))
+                && !marks.contains(text.toUpperCase(Locale.ROOT))
+                && PlainWords.read(text).isEmpty()) {
             explanations.putIfAbsent(before.toUpperCase(Locale.ROOT), text);
         }
         if (Stream.of("-", "–", "—", "=").anyMatch(text::contains)) {
-            EXPLAINED.matcher(text).results().forEach(found -> explanations.put(found.group(1).toUpperCase(Locale.ROOT), found.group(2)));
+            EXPLAINED
+                    .matcher(text)
+                    .results()
+                    .forEach(found -> explanations.put(found.group(1).toUpperCase(Locale.ROOT), found.group(2)));
         }
     }
 
@@ -64,6 +76,9 @@ final class Suggestions {
     }
 
     private static Optional<Meaning> senseOf(String text) {
-        return SENSES.stream().filter(sense -> sense.getKey().matcher(text).matches()).map(Map.Entry::getValue).findFirst();
+        return SENSES.stream()
+                .filter(sense -> sense.getKey().matcher(text).matches())
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 }

@@ -1,36 +1,35 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.layout.Block;
-
-import java.util.ArrayList;
-import dev.dutybot.importer.sheets.layout.Axis;
-import dev.dutybot.importer.sheets.words.CalendarWords;
-import java.util.Comparator;
-import dev.dutybot.importer.sheets.words.DayLabel;
-import dev.dutybot.importer.reading.Findings;
-import java.util.stream.IntStream;
-import dev.dutybot.importer.reading.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.stream.LongStream;
-import java.util.Map;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.importer.sheets.words.MonthTitle;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.dutybot.importer.reading.Place;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
-import dev.dutybot.importer.table.Sheet;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.layout.Axis;
+import dev.dutybot.importer.sheets.layout.Block;
 import dev.dutybot.importer.sheets.layout.Slot;
-import java.util.stream.Stream;
+import dev.dutybot.importer.sheets.words.CalendarWords;
+import dev.dutybot.importer.sheets.words.DayLabel;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import dev.dutybot.importer.table.Sheet;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import dev.dutybot.importer.reading.Wording;
-import java.time.YearMonth;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-import java.time.Year;
 /**
  * Gives every day of a file its date: first the order of day and month, then months, then years. Where it must ask,
  * it goes on with a stand-in, so that one round brings all the questions.
@@ -79,7 +78,10 @@ final class Timeline {
         Map<Sheet, TreeSet<LocalDate>> bySheet = new LinkedHashMap<>();
         try {
             for (DatedBlock block : trial.date(blocks)) {
-                block.days().forEach(day -> bySheet.computeIfAbsent(block.block().view().sheet(), sheet -> new TreeSet<>()).add(day.date()));
+                block.days()
+                        .forEach(day -> bySheet.computeIfAbsent(
+                                        block.block().view().sheet(), sheet -> new TreeSet<>())
+                                .add(day.date()));
             }
         } catch (Findings.Refusal tooManyProblems) {
             return false;
@@ -87,7 +89,9 @@ final class Timeline {
         List<TreeSet<LocalDate>> sheets = List.copyOf(bySheet.values());
         for (int i = 0; i < sheets.size(); i++) {
             for (int j = 0; j < sheets.size(); j++) {
-                int shared = sheets.get(i).subSet(sheets.get(j).first(), true, sheets.get(j).last(), true).size();
+                int shared = sheets.get(i)
+                        .subSet(sheets.get(j).first(), true, sheets.get(j).last(), true)
+                        .size();
                 if (i != j && 2 * shared > sheets.get(i).size()) {
                     return false;
                 }
@@ -97,11 +101,18 @@ final class Timeline {
     }
 
     List<DatedBlock> date(List<Block> blocks) {
-        List<List<Day>> tables = blocks.stream().map(block -> block.axis().slots().stream().map(slot -> new Day(block.axis(), slot)).toList()).toList();
+        List<List<Day>> tables = blocks.stream()
+                .map(block -> block.axis().slots().stream()
+                        .map(slot -> new Day(block.axis(), slot))
+                        .toList())
+                .toList();
         List<Day> all = tables.stream().flatMap(List::stream).toList();
         order(all);
         for (int i = 0; i < blocks.size(); i++) {
-            months(blocks.get(i), tables.get(i), i == 0 ? null : tables.get(i - 1).get(tables.get(i - 1).size() - 1));
+            months(
+                    blocks.get(i),
+                    tables.get(i),
+                    i == 0 ? null : tables.get(i - 1).get(tables.get(i - 1).size() - 1));
         }
         years(all);
         checkOptions(all.get(0));
@@ -113,11 +124,16 @@ final class Timeline {
     }
 
     private void order(List<Day> all) {
-        List<DayLabel> open = all.stream().flatMap(day -> Stream.concat(Stream.of(day.label), Stream.ofNullable(day.label.until()))).filter(DayLabel::eitherOrder).toList();
+        List<DayLabel> open = all.stream()
+                .flatMap(day -> Stream.concat(Stream.of(day.label), Stream.ofNullable(day.label.until())))
+                .filter(DayLabel::eitherOrder)
+                .toList();
         long dayFirst = open.stream().filter(label -> label.day() > 12).count();
         long monthFirst = open.stream().filter(label -> label.month() > 12).count();
         boolean swap = monthFirst > dayFirst;
-        Optional<Day> unclear = all.stream().filter(day -> day.label.eitherOrder() && day.label.day() != day.label.month()).findFirst();
+        Optional<Day> unclear = all.stream()
+                .filter(day -> day.label.eitherOrder() && day.label.day() != day.label.month())
+                .findFirst();
         if (dayFirst + monthFirst == 0 && unclear.isPresent()) {
             boolean dayFirstFits = weekdaysFit(all, label -> label);
             if (options.dateOrder().isPresent()) {
@@ -128,7 +144,16 @@ final class Timeline {
                 Day day = unclear.get();
                 String dmy = named(day.label);
                 String mdy = named(day.label.swapped());
-                remarks.ask("date-order", null, List.of(new Question.Choice("dmy", dmy), new Question.Choice("mdy", mdy)), null, Message.ASK_CELL_DATE_ORDER, day.place(), day.text(), dmy, mdy);
+                remarks.ask(
+                        "date-order",
+                        null,
+                        List.of(new Question.Choice("dmy", dmy), new Question.Choice("mdy", mdy)),
+                        null,
+                        Message.ASK_CELL_DATE_ORDER,
+                        day.place(),
+                        day.text(),
+                        dmy,
+                        mdy);
             }
         }
         for (Day day : all) {
@@ -142,7 +167,8 @@ final class Timeline {
 
     private String named(DayLabel label) {
         String date = remarks.findings().wording().date(LocalDate.of(STAND_IN_YEAR, label.month(), label.day()));
-        return date.replace(String.valueOf(STAND_IN_YEAR), label.year() == 0 ? "" : String.valueOf(label.year())).strip();
+        return date.replace(String.valueOf(STAND_IN_YEAR), label.year() == 0 ? "" : String.valueOf(label.year()))
+                .strip();
     }
 
     private static boolean weekdaysFit(List<Day> all, UnaryOperator<DayLabel> order) {
@@ -153,11 +179,15 @@ final class Timeline {
     }
 
     private static boolean misfits(Day day, @Nullable LocalDate date) {
-        return date != null && day.slot.weekdays() != 0 && !CalendarWords.fits(day.slot.weekdays(), date.getDayOfWeek());
+        return date != null
+                && day.slot.weekdays() != 0
+                && !CalendarWords.fits(day.slot.weekdays(), date.getDayOfWeek());
     }
 
     private static @Nullable LocalDate date(int year, int month, int day) {
-        return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day) ? LocalDate.of(year, month, day) : null;
+        return month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day)
+                ? LocalDate.of(year, month, day)
+                : null;
     }
 
     private void months(Block block, List<Day> days, @Nullable Day previous) {
@@ -172,13 +202,23 @@ final class Timeline {
             }
         }
         Titles titles = new Titles(block, options, remarks);
-        int known = IntStream.range(0, days.size()).filter(i -> days.get(i).month != 0).findFirst().orElse(-1);
+        int known = IntStream.range(0, days.size())
+                .filter(i -> days.get(i).month != 0)
+                .findFirst()
+                .orElse(-1);
         Day first = days.get(0);
         boolean sameSheet = previous != null && previous.axis.view().equals(block.view());
-        boolean runsOn = previous != null && (first.label.day() > previous.label.day() || previous.label.day() - first.label.day() >= 27 || (previous.label.day() >= 26 && first.label.day() <= 3));
+        boolean runsOn = previous != null
+                && (first.label.day() > previous.label.day()
+                        || previous.label.day() - first.label.day() >= 27
+                        || (previous.label.day() >= 26 && first.label.day() <= 3));
         if (known >= 0) {
             first.month = Math.floorMod(days.get(known).month - 1 - turns[known], 12) + 1;
-        } else if (previous != null && sameSheet && runsOn && titles.addNothingTo(previous.month) && (days.size() <= 14 || titles.months().isEmpty())) {
+        } else if (previous != null
+                && sameSheet
+                && runsOn
+                && titles.addNothingTo(previous.month)
+                && (days.size() <= 14 || titles.months().isEmpty())) {
             first.month = first.label.day() > previous.label.day() ? previous.month : previous.month % 12 + 1;
         } else {
             MonthTitle start = titles.start(turns, previous == null).orElse(null);
@@ -193,7 +233,9 @@ final class Timeline {
         }
         if (days.stream().allMatch(day -> day.year == 0)) {
             for (MonthTitle title : titles.years(!sameSheet)) {
-                Optional<Day> titled = days.stream().filter(day -> title.month() == 0 ? day.month == first.month : day.month == title.month()).findFirst();
+                Optional<Day> titled = days.stream()
+                        .filter(day -> title.month() == 0 ? day.month == first.month : day.month == title.month())
+                        .findFirst();
                 if (titled.isPresent()) {
                     titled.get().year = title.year();
                     break;
@@ -209,7 +251,11 @@ final class Timeline {
             int step = all.get(i).month - all.get(i - 1).month;
             offsets[i] = offsets[i - 1] + (step < -3 ? 1 : 0) - (step > 9 ? 1 : 0);
         }
-        int base = IntStream.range(0, all.size()).filter(i -> all.get(i).year != 0).map(i -> all.get(i).year - offsets[i]).findFirst().orElseGet(() -> firstYear(all, offsets));
+        int base = IntStream.range(0, all.size())
+                .filter(i -> all.get(i).year != 0)
+                .map(i -> all.get(i).year - offsets[i])
+                .findFirst()
+                .orElseGet(() -> firstYear(all, offsets));
         for (int i = 0; i < all.size(); i++) {
             Day day = all.get(i);
             base = day.year == 0 ? base : day.year - offsets[i];
@@ -218,7 +264,8 @@ final class Timeline {
     }
 
     private int firstYear(List<Day> all, int[] offsets) {
-        Optional<Integer> given = options.year().map(Year::getValue).or(() -> options.month().map(YearMonth::getYear));
+        Optional<Integer> given =
+                options.year().map(Year::getValue).or(() -> options.month().map(YearMonth::getYear));
         if (given.isPresent()) {
             return given.get();
         }
@@ -227,23 +274,50 @@ final class Timeline {
         List<Integer> fitting = options.today().stream()
                 .flatMap(today -> IntStream.rangeClosed(today.getYear() - YEARS_AROUND, today.getYear() + YEARS_AROUND)
                         .boxed()
-                        .sorted(Comparator.comparingInt(year -> Math.abs(12 * (year - today.getYear()) + first.month - today.getMonthValue()))))
-                .filter(year -> 10 * IntStream.range(0, all.size()).filter(i -> misfits(all.get(i), date(year + offsets[i], all.get(i).month, all.get(i).label.day()))).count() <= weekdays)
+                        .sorted(Comparator.comparingInt(
+                                year -> Math.abs(12 * (year - today.getYear()) + first.month - today.getMonthValue()))))
+                .filter(year -> 10
+                                * IntStream.range(0, all.size())
+                                        .filter(i -> misfits(
+                                                all.get(i),
+                                                date(
+                                                        year + offsets[i],
+                                                        all.get(i).month,
+                                                        all.get(i).label.day())))
+                                        .count()
+                        <= weekdays)
                 .toList();
         if (weekdays > 0 && !fitting.isEmpty()) {
             remarks.warn(Message.YEAR_FROM_WEEKDAYS, first.place(), fitting.get(0));
             return fitting.get(0);
         }
-        List<Question.Choice> choices = fitting.stream().limit(3).sorted().map(year -> new Question.Choice(year.toString(), year.toString())).toList();
-        remarks.ask("year", null, choices, fitting.isEmpty() ? null : fitting.get(0).toString(), Message.ASK_YEAR, first.place(), first.text());
+        List<Question.Choice> choices = fitting.stream()
+                .limit(3)
+                .sorted()
+                .map(year -> new Question.Choice(year.toString(), year.toString()))
+                .toList();
+        remarks.ask(
+                "year",
+                null,
+                choices,
+                fitting.isEmpty() ? null : fitting.get(0).toString(),
+                Message.ASK_YEAR,
+                first.place(),
+                first.text());
         return STAND_IN_YEAR;
     }
 
     private void checkOptions(Day first) {
-        boolean overruled = options.year().filter(year -> year.getValue() != first.year).isPresent()
-                || options.month().filter(month -> month.getYear() != first.year || month.getMonthValue() != first.month).isPresent();
+        boolean overruled =
+                options.year().filter(year -> year.getValue() != first.year).isPresent()
+                        || options.month()
+                                .filter(month -> month.getYear() != first.year || month.getMonthValue() != first.month)
+                                .isPresent();
         if (overruled && first.month <= 12) {
-            remarks.warn(Message.OPTION_OVERRULED, first.place(), YearMonth.of(first.year, first.month).toString());
+            remarks.warn(
+                    Message.OPTION_OVERRULED,
+                    first.place(),
+                    YearMonth.of(first.year, first.month).toString());
         }
     }
 
@@ -255,11 +329,23 @@ final class Timeline {
             if (date == null && !day.label.isBare()) {
                 remarks.problem(Message.NO_SUCH_DAY, day.place(), day.text());
             } else if (date == null) {
-                if (block.lanes().stream().anyMatch(lane -> !block.view().text(lane, day.slot.position()).isEmpty())) {
-                    remarks.warn(Message.SKIPPED_DAY, day.place(), day.text(), YearMonth.of(day.year, day.month).toString());
+                if (block.lanes().stream()
+                        .anyMatch(lane ->
+                                !block.view().text(lane, day.slot.position()).isEmpty())) {
+                    remarks.warn(
+                            Message.SKIPPED_DAY,
+                            day.place(),
+                            day.text(),
+                            YearMonth.of(day.year, day.month).toString());
                 }
             } else if (day.year < Limits.FIRST_YEAR || day.year > Limits.LAST_YEAR) {
-                throw remarks.findings().refuse(Message.DATE_OUT_OF_RANGE, day.place(), date.toString(), Limits.FIRST_YEAR, Limits.LAST_YEAR);
+                throw remarks.findings()
+                        .refuse(
+                                Message.DATE_OUT_OF_RANGE,
+                                day.place(),
+                                date.toString(),
+                                Limits.FIRST_YEAR,
+                                Limits.LAST_YEAR);
             } else {
                 dated.add(new DatedBlock.Day(day.slot, date, end(day.label.until(), date, day.label.eitherOrder())));
                 if (day.slot.mended()) {
@@ -272,7 +358,11 @@ final class Timeline {
         }
         if (!misfits.isEmpty()) {
             Day day = misfits.get(0);
-            remarks.warn(Message.WRONG_WEEKDAY, day.place(), String.valueOf(date(day.year, day.month, day.label.day())), misfits.size());
+            remarks.warn(
+                    Message.WRONG_WEEKDAY,
+                    day.place(),
+                    String.valueOf(date(day.year, day.month, day.label.day())),
+                    misfits.size());
         }
         checkSequence(block, dated);
         return new DatedBlock(block, dated);
@@ -283,10 +373,13 @@ final class Timeline {
         if (label == null) {
             return null;
         }
-        Stream<DayLabel> readings = label.eitherOrder() && !ordered ? Stream.of(label, label.swapped()) : Stream.of(label);
+        Stream<DayLabel> readings =
+                label.eitherOrder() && !ordered ? Stream.of(label, label.swapped()) : Stream.of(label);
         return readings.flatMap(it -> IntStream.rangeClosed(0, 12)
                         .mapToObj(months -> YearMonth.from(start).plusMonths(months))
-                        .filter(month -> (it.isBare() || it.month() == month.getMonthValue()) && (it.year() == 0 || it.year() == month.getYear()) && month.isValidDay(it.day()))
+                        .filter(month -> (it.isBare() || it.month() == month.getMonthValue())
+                                && (it.year() == 0 || it.year() == month.getYear())
+                                && month.isValidDay(it.day()))
                         .map(month -> month.atDay(it.day())))
                 .filter(date -> !date.isBefore(start) && date.isBefore(start.plusDays(FAR_DAYS)))
                 .min(Comparator.naturalOrder())
@@ -295,8 +388,12 @@ final class Timeline {
 
     /** A mistyped month or year would stretch the file's range, and an import would clear all the days between. */
     private void checkSequence(Block block, List<DatedBlock.Day> days) {
-        long[] steps = IntStream.range(1, days.size()).mapToLong(i -> days.get(i).date().toEpochDay() - days.get(i - 1).date().toEpochDay()).toArray();
-        if (10 * LongStream.of(steps).filter(step -> Math.abs(step) <= 7).count() < 6L * steps.length || steps.length < 3) {
+        long[] steps = IntStream.range(1, days.size())
+                .mapToLong(i ->
+                        days.get(i).date().toEpochDay() - days.get(i - 1).date().toEpochDay())
+                .toArray();
+        if (10 * LongStream.of(steps).filter(step -> Math.abs(step) <= 7).count() < 6L * steps.length
+                || steps.length < 3) {
             return;
         }
         for (int i = 0; i < days.size(); i++) {
@@ -305,11 +402,16 @@ final class Timeline {
                 int next = i == 0 ? 0 : i - 1;
                 stray = Math.abs(steps[next]) > FAR_DAYS && Math.abs(steps[i == 0 ? 1 : next - 1]) <= FAR_DAYS;
             } else {
-                stray = Math.abs(steps[i - 1]) > 21 && Math.abs(steps[i]) > 21 && Math.abs(steps[i - 1] + steps[i]) <= 14;
+                stray = Math.abs(steps[i - 1]) > 21
+                        && Math.abs(steps[i]) > 21
+                        && Math.abs(steps[i - 1] + steps[i]) <= 14;
             }
             if (stray) {
                 Slot slot = days.get(i).slot();
-                remarks.problem(Message.DAY_OUT_OF_ORDER, block.axis().place(slot), Wording.excerpt(block.axis().text(slot)));
+                remarks.problem(
+                        Message.DAY_OUT_OF_ORDER,
+                        block.axis().place(slot),
+                        Wording.excerpt(block.axis().text(slot)));
             }
         }
     }

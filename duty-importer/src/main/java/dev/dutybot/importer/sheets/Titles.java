@@ -1,25 +1,24 @@
 package dev.dutybot.importer.sheets;
 
-import dev.dutybot.importer.sheets.layout.Block;
-
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.dutybot.importer.sheets.words.DayLabel;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.importer.sheets.words.MonthTitle;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.dutybot.importer.reading.Place;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.time.YearMonth;
-
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.sheets.layout.Block;
+import dev.dutybot.importer.sheets.words.DayLabel;
+import dev.dutybot.importer.sheets.words.MonthTitle;
 import java.time.Year;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** What the texts above a table, and its sheet's name, say of its month and year. */
 final class Titles {
     private static final int WHOLE_MONTH = 28;
@@ -34,7 +33,9 @@ final class Titles {
         this.block = block;
         this.options = options;
         this.remarks = remarks;
-        this.above = block.titles().stream().flatMap(text -> MonthTitle.in(text).stream()).toList();
+        this.above = block.titles().stream()
+                .flatMap(text -> MonthTitle.in(text).stream())
+                .toList();
         this.onTab = MonthTitle.in(block.view().sheet().name());
     }
 
@@ -44,7 +45,10 @@ final class Titles {
     }
 
     private static Set<Integer> months(List<MonthTitle> titles) {
-        return titles.stream().map(MonthTitle::month).filter(month -> month != 0).collect(Collectors.toCollection(LinkedHashSet::new));
+        return titles.stream()
+                .map(MonthTitle::month)
+                .filter(month -> month != 0)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     boolean addNothingTo(int month) {
@@ -69,7 +73,9 @@ final class Titles {
         if (candidates.size() == 1) {
             return Optional.of(new MonthTitle(0, candidates.get(0)));
         }
-        Optional<MonthTitle> given = options.month().filter(month -> firstInFile).map(month -> new MonthTitle(month.getYear(), month.getMonthValue()));
+        Optional<MonthTitle> given = options.month()
+                .filter(month -> firstInFile)
+                .map(month -> new MonthTitle(month.getYear(), month.getMonthValue()));
         Optional<MonthTitle> start = given.or(() -> candidates.isEmpty() ? period() : Optional.empty());
         Place place = block.axis().place(block.axis().first());
         if (start.isEmpty() && firstInFile) {
@@ -82,13 +88,16 @@ final class Titles {
 
     private List<Integer> candidates(int[] turns, boolean firstInFile) {
         Set<Integer> named = months();
-        if (named.isEmpty() || (firstInFile && named.size() == 1 && months(onTab).size() == 1)) {
+        if (named.isEmpty()
+                || (firstInFile && named.size() == 1 && months(onTab).size() == 1)) {
             // A copied sheet often keeps the old title, so the two must agree.
             named.addAll(months(onTab));
         }
         int ends = turns[turns.length - 1];
         if (named.size() > 1) {
-            List<Integer> firsts = named.stream().filter(month -> !named.contains(before(month))).toList();
+            List<Integer> firsts = named.stream()
+                    .filter(month -> !named.contains(before(month)))
+                    .toList();
             return firsts.size() == 1 && named.size() <= ends + 1 ? firsts : List.copyOf(named);
         }
         long leading = IntStream.of(turns).filter(turn -> turn == 0).count();
@@ -98,7 +107,9 @@ final class Titles {
                     if (following < WHOLE_MONTH / 2 || leading >= WHOLE_MONTH / 2) {
                         return Stream.of(month);
                     }
-                    return following >= WHOLE_MONTH && leading < 7 ? Stream.of(before(month)) : Stream.of(before(month), month);
+                    return following >= WHOLE_MONTH && leading < 7
+                            ? Stream.of(before(month))
+                            : Stream.of(before(month), month);
                 })
                 .toList();
     }
@@ -112,9 +123,11 @@ final class Titles {
         int day = block.axis().first().label().day();
         Pattern date = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?\\.\\d\\d\\.\\d{4}|\\d\\d? \\p{L}{3,9} \\d{4}");
         List<MonthTitle> starts = block.titles().stream()
-                .filter(text -> !text.matches("(?iu).*(?:print|updat|draft|approv|creat|утвер|состав|обновл|\\bот |stand|entwurf).*"))
+                .filter(text -> !text.matches(
+                        "(?iu).*(?:print|updat|draft|approv|creat|утвер|состав|обновл|\\bот |stand|entwurf).*"))
                 .flatMap(text -> date.matcher(text).results())
-                .flatMap(found -> DayLabel.parse(found.group(), block.view().sheet().epoch()).stream())
+                .flatMap(found ->
+                        DayLabel.parse(found.group(), block.view().sheet().epoch()).stream())
                 .filter(label -> label.day() == day && label.year() != 0)
                 .map(label -> new MonthTitle(label.year(), label.month()))
                 .distinct()
@@ -123,13 +136,18 @@ final class Titles {
     }
 
     private List<Question.Choice> choices(List<Integer> candidates) {
-        Optional<Integer> year = years(true).stream().map(MonthTitle::year).findFirst().or(() -> options.year().map(Year::getValue));
+        Optional<Integer> year = years(true).stream()
+                .map(MonthTitle::year)
+                .findFirst()
+                .or(() -> options.year().map(Year::getValue));
         Optional<YearMonth> now = options.today().map(YearMonth::from);
         Stream<YearMonth> months;
         if (year.isPresent()) {
             months = IntStream.rangeClosed(1, 12).mapToObj(month -> YearMonth.of(year.get(), month));
         } else {
-            months = now.stream().flatMap(month -> (candidates.isEmpty() ? IntStream.rangeClosed(-1, 2) : IntStream.range(-4, 8)).mapToObj(month::plusMonths));
+            months = now.stream()
+                    .flatMap(month -> (candidates.isEmpty() ? IntStream.rangeClosed(-1, 2) : IntStream.range(-4, 8))
+                            .mapToObj(month::plusMonths));
         }
         return months.filter(month -> candidates.isEmpty() || candidates.contains(month.getMonthValue()))
                 .map(month -> new Question.Choice(month.toString(), month.toString()))

@@ -1,16 +1,16 @@
 package dev.dutybot.importer.table;
 
-import dev.dutybot.importer.reading.Findings;
-import java.util.HashMap;
-import dev.dutybot.importer.reading.Limits;
-import java.util.Locale;
-import java.util.Map;
-import dev.dutybot.importer.reading.Message;
-import dev.dutybot.importer.reading.Place;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;

@@ -1,18 +1,17 @@
 package dev.dutybot.importer.table;
 
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.dutybot.importer.reading.Findings;
-import java.util.HashMap;
-import dev.dutybot.importer.reading.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.dutybot.importer.reading.Message;
-import org.jspecify.annotations.Nullable;
-import dev.dutybot.importer.reading.Place;
-
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers one file's cells, sheet after sheet. Equal texts are stored once, and the limits count the whole file. */
 final class Cells {

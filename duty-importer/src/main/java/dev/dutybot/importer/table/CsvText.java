@@ -1,17 +1,5 @@
 package dev.dutybot.importer.table;
 
-import java.util.Comparator;
-import dev.dutybot.importer.reading.Findings;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.dutybot.importer.reading.Message;
-import java.util.regex.Pattern;
-import dev.dutybot.importer.reading.Place;
-import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
@@ -19,9 +7,22 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
+import dev.dutybot.importer.reading.Findings;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
 import java.io.CharArrayReader;
+import java.io.IOException;
 import java.nio.CharBuffer;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text with separated values. The separator is not certain until the cells turn out to hold a roster. */
 public final class CsvText {
@@ -74,27 +75,33 @@ public final class CsvText {
                 .toList();
     }
 
-    /** The cells between that separator. */
-    public Sheet split(char separator) {
+    /** The cells between that separator. Broken quotes refuse the file under the likeliest one, and rule out any other. */
+    public Optional<Sheet> split(char separator, boolean likeliest) {
         Cells cells = new Cells(findings);
-        Fields fields = new Fields(cells); boolean spaced = hasSpacedQuotes(separator);
+        Fields fields = new Fields(cells);
+
         try (CsvReader<Boolean> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(spaced).allowExtraCharsAfterClosingQuote(!spaced)
+                .trimWhitespacesAroundQuotes(hasSpacedQuotes(separator))
                 .allowUnclosedQuote(false)
                 .maxBufferSize(LONGEST_FIELD)
-                .build(fields, new CharArrayReader(text.array(), text.arrayOffset() + text.position(), text.length()))) {
+                .build(
+                        fields,
+                        new CharArrayReader(text.array(), text.arrayOffset() + text.position(), text.length()))) {
             reader.forEach(row -> fields.row++);
         } catch (CsvParseException | IOException e) {
             if (e.getCause() instanceof Findings.Refusal refusal) {
                 throw refusal;
             }
+            if (!likeliest) {
+                return Optional.empty();
+            }
             throw findings.refuse(Message.BAD_CSV, new Place(null, fields.line, 0), fields.line);
         }
-        return cells.finish(null, new BitSet(), Cells.EPOCH_1900);
+        return Optional.of(cells.finish(null, new BitSet(), Cells.EPOCH_1900));
     }
 
     /** FastCSV's lenient parser is slower, so it is kept for files that need it. */

@@ -1,14 +1,13 @@
 package dev.dutybot.importer.table;
 
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.time.YearMonth;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** What a workbook's number format makes of a number: a date is only a number with a date's format. */
 enum NumberStyle {
@@ -18,7 +17,8 @@ enum NumberStyle {
     MONTH,
     TIME;
 
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^\\]]*]|[_*].|general|am/pm");
+    private static final Pattern LITERALS =
+            Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^\\]]*]|[_*].|general|am/pm");
     private static final int LONGEST_FORMAT = 255;
     private static final int MINUTES_A_DAY = 24 * 60;
     private static final int DAYS_A_YEAR = 366;
@@ -77,6 +77,9 @@ enum NumberStyle {
 
     /** Fifteen digits, as spreadsheets show them. */
     private static String plain(double number) {
-        return BigDecimal.valueOf(number).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -1,11 +1,10 @@
 package dev.dutybot.importer.table;
 
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.reading.Wording;
-
+import java.time.LocalDate;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** A rectangle of trimmed text cells, counted from 0. A date cell holds its ISO text, and a merged cell is repeated. */
 public final class Sheet {

@@ -1,20 +1,19 @@
 package dev.dutybot.importer.table;
 
-import java.util.ArrayList;
 import dev.dutybot.importer.reading.Findings;
-import java.util.HashMap;
 import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.dutybot.importer.reading.Message;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.dutybot.importer.reading.Place;
-
-import java.util.BitSet;
 import javax.xml.stream.XMLStreamException;
 
 /** An XLSX file. A sheet is unpacked only when it is asked for, and a formula gives the value saved with it. */
@@ -71,7 +70,8 @@ public final class Workbook {
 
     private String mainPart() throws XMLStreamException {
         return links("").values().stream()
-                .filter(link -> link.type().equals("officeDocument") && link.part().contains("workbook"))
+                .filter(link ->
+                        link.type().equals("officeDocument") && link.part().contains("workbook"))
                 .map(Link::part)
                 .findFirst()
                 .orElseThrow(() -> findings.refuse(Message.UNSUPPORTED_OFFICE, Place.FILE));
@@ -90,7 +90,9 @@ public final class Workbook {
             String target = xml.attribute("Target");
             links.put(
                     xml.attribute("Id"),
-                    new Link(type.substring(type.lastIndexOf('/') + 1), target.startsWith("/") ? target : folder + target));
+                    new Link(
+                            type.substring(type.lastIndexOf('/') + 1),
+                            target.startsWith("/") ? target : folder + target));
             bound(links.size(), 2 * Limits.SHEETS + 100, Message.TOO_MANY_SHEETS, Limits.SHEETS);
         }
         return links;
@@ -137,8 +139,12 @@ public final class Workbook {
                 text.append(xml.text());
             }
         }
-        return cells.share(text.indexOf("_x") < 0 ? text.toString() : ESCAPE.matcher(text).replaceAll(escape ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
+        return cells.share(
+                text.indexOf("_x") < 0
+                        ? text.toString()
+                        : ESCAPE.matcher(text)
+                                .replaceAll(escape -> Matcher.quoteReplacement(
+                                        Character.toString(Integer.parseInt(escape.group(1), 16)))));
     }
 
     private void readStyles(Xml xml) throws XMLStreamException {
@@ -234,7 +240,9 @@ public final class Workbook {
 
     private static int letterCount(String reference) {
         int count = 0;
-        while (count < Math.min(reference.length(), 4) && reference.charAt(count) >= 'A' && reference.charAt(count) <= 'Z') {
+        while (count < Math.min(reference.length(), 4)
+                && reference.charAt(count) >= 'A'
+                && reference.charAt(count) <= 'Z') {
             count++;
         }
         return count;

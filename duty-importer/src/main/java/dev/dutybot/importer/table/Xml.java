@@ -1,27 +1,27 @@
 package dev.dutybot.importer.table;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dutybot.importer.reading.Findings;
-import java.util.HashSet;
+import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import dev.dutybot.importer.reading.Limits;
-import dev.dutybot.importer.reading.Message;
-import org.jspecify.annotations.Nullable;
-import dev.dutybot.importer.reading.Place;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of a workbook's part. It takes no DTD, and bounds all that the parser would keep in memory. */
 final class Xml {

@@ -1,19 +1,20 @@
 package dev.dutybot.importer.sheets.layout;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.sheets.words.CalendarWords;
 import dev.dutybot.importer.sheets.words.DayLabel;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.dutybot.importer.sheets.words.Heading;
-import java.util.stream.IntStream;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dutybot.importer.sheets.words.MonthTitle;
 import java.util.Optional;
-import dev.dutybot.importer.reading.Place;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The cells of one line that read as days. */
 public record Axis(View view, int line, List<Slot> slots) {
@@ -43,7 +44,10 @@ public record Axis(View view, int line, List<Slot> slots) {
         if (to > 1 && !isStep(0) && isStray(slots.get(0), slots.get(1))) {
             from++;
         }
-        if (to - from > 3 && !isStep(to - 2) && last().label().isBare() && !slots.get(to - 2).label().isBare()) {
+        if (to - from > 3
+                && !isStep(to - 2)
+                && last().label().isBare()
+                && !slots.get(to - 2).label().isBare()) {
             to--;
         }
         return new Axis(view, line, slots.subList(from, to));
@@ -51,7 +55,8 @@ public record Axis(View view, int line, List<Slot> slots) {
 
     private boolean isStray(Slot first, Slot second) {
         if (!view.turned()) {
-            return first.position() == 0 || first.label().isBare() != second.label().isBare();
+            return first.position() == 0
+                    || first.label().isBare() != second.label().isBare();
         }
         return IntStream.range(first.position() + 1, second.position())
                 .anyMatch(position -> Heading.of(view.text(line, position)).isDate());
@@ -65,10 +70,15 @@ public record Axis(View view, int line, List<Slot> slots) {
             Slot before = i == 0 ? null : mended.get(mended.size() - 1);
             Slot after = i + 1 < slots.size() ? slots.get(i + 1) : null;
             int day = slot.label().day();
-            if (before != null && encloses(before, slot) && view.text(line, slot.position() - 1).matches("\\d+")) {
+            if (before != null
+                    && encloses(before, slot)
+                    && view.text(line, slot.position() - 1).matches("\\d+")) {
                 mended.add(between(before));
             }
-            boolean wrong = before != null && after != null && encloses(before, after) && slot.label().isBare()
+            boolean wrong = before != null
+                    && after != null
+                    && encloses(before, after)
+                    && slot.label().isBare()
                     && (day < before.label().day() || day > after.label().day());
             mended.add(wrong ? between(requireNonNull(before)) : slot);
         }
@@ -76,7 +86,10 @@ public record Axis(View view, int line, List<Slot> slots) {
     }
 
     private static boolean encloses(Slot before, Slot after) {
-        return before.label().isBare() && after.label().isBare() && after.position() == before.position() + 2 && after.label().day() == before.label().day() + 2;
+        return before.label().isBare()
+                && after.label().isBare()
+                && after.position() == before.position() + 2
+                && after.label().day() == before.label().day() + 2;
     }
 
     private static Slot between(Slot before) {
@@ -136,7 +149,8 @@ public record Axis(View view, int line, List<Slot> slots) {
     }
 
     static boolean follows(DayLabel before, DayLabel after, int longestStep) {
-        return isAfter(before, after, longestStep) || (before.eitherOrder() && isAfter(before.swapped(), after.swapped(), longestStep));
+        return isAfter(before, after, longestStep)
+                || (before.eitherOrder() && isAfter(before.swapped(), after.swapped(), longestStep));
     }
 
     private static boolean isAfter(DayLabel before, DayLabel after, int longestStep) {
@@ -163,13 +177,17 @@ public record Axis(View view, int line, List<Slot> slots) {
     /** Single letters count only where they vary as weekdays do, since {@code В} and {@code S} are marks too. */
     boolean hasWeekdaysOn(int otherLine) {
         List<String> texts = across(otherLine);
-        List<String> words = texts.stream().filter(text -> CalendarWords.weekdays(text) != 0).toList();
+        List<String> words =
+                texts.stream().filter(text -> CalendarWords.weekdays(text) != 0).toList();
         if (words.isEmpty() || words.size() * 10 < texts.size() * 8 || texts.size() * 2 < size()) {
             return false;
         }
         long different = words.stream().distinct().count();
         boolean letters = words.stream().allMatch(word -> word.length() == 1 && word.charAt(0) < 0x2E80);
-        return letters ? different >= 4 : different >= 3 || words.stream().noneMatch(word -> word.matches("(?i)sam|dom|lu|ma|mo|di|jue|gio|sa"));
+        return letters
+                ? different >= 4
+                : different >= 3
+                        || words.stream().noneMatch(word -> word.matches("(?i)sam|dom|lu|ma|mo|di|jue|gio|sa"));
     }
 
     /** Adds what the lines nearby say of each day: its weekday, and its month. */
@@ -185,8 +203,15 @@ public record Axis(View view, int line, List<Slot> slots) {
         }
         List<Slot> annotated = new ArrayList<>();
         for (Slot slot : slots) {
-            int weekdays = slot.weekdays() != 0 ? slot.weekdays() : CalendarWords.weekdays(view.text(weekdayLine, slot.position()));
-            annotated.add(new Slot(slot.position(), slot.label(), titles.getOrDefault(slot.position(), slot.title()), weekdays, slot.mended()));
+            int weekdays = slot.weekdays() != 0
+                    ? slot.weekdays()
+                    : CalendarWords.weekdays(view.text(weekdayLine, slot.position()));
+            annotated.add(new Slot(
+                    slot.position(),
+                    slot.label(),
+                    titles.getOrDefault(slot.position(), slot.title()),
+                    weekdays,
+                    slot.mended()));
         }
         return new Axis(view, line, annotated);
     }

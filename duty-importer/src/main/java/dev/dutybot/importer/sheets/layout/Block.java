@@ -1,9 +1,9 @@
 package dev.dutybot.importer.sheets.layout;
 
-import dev.dutybot.importer.sheets.words.Heading;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.sheets.words.Heading;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One table of a sheet: a line of days and the lanes that cross it.

@@ -1,17 +1,17 @@
 package dev.dutybot.importer.sheets.layout;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.dutybot.importer.sheets.words.DayLabel;
-import java.util.function.Function;
 import dev.dutybot.importer.sheets.words.Heading;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
-import java.util.Optional;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tables whose days run along a row, one under another. */
 final class DaysAcross {
@@ -35,7 +35,10 @@ final class DaysAcross {
         for (Axis axis : main.isEmpty() ? List.<Axis>of() : found) {
             Axis chief = main.orElseThrow();
             boolean sure = axis.size() >= Layouts.SURE_HEADER && (axis.isDated() || axis.isSteady(1));
-            if (axis.line() == chief.line() || sure || (axis.line() > chief.line() && continues(headers, axis)) || leadsTo(axis, chief)) {
+            if (axis.line() == chief.line()
+                    || sure
+                    || (axis.line() > chief.line() && continues(headers, axis))
+                    || leadsTo(axis, chief)) {
                 headers.add(axis);
             }
         }
@@ -48,10 +51,17 @@ final class DaysAcross {
 
     private static boolean isShortHeader(Axis axis) {
         String corner = corner(axis);
-        boolean named = IntStream.range(0, axis.first().position()).anyMatch(position -> Block.corner(axis, position).isName());
+        boolean named = IntStream.range(0, axis.first().position())
+                .anyMatch(position -> Block.corner(axis, position).isName());
         boolean adjacent = axis.last().position() - axis.first().position() == axis.size() - 1;
         return axis.first().position() > 0
-                && (axis.size() > 1 ? axis.isSteady(7) && (named || adjacent) : axis.isDated() && (Heading.of(corner).isName() || (corner.isEmpty() && axis.line() == 0 && axis.first().position() == 1)));
+                && (axis.size() > 1
+                        ? axis.isSteady(7) && (named || adjacent)
+                        : axis.isDated()
+                                && (Heading.of(corner).isName()
+                                        || (corner.isEmpty()
+                                                && axis.line() == 0
+                                                && axis.first().position() == 1)));
     }
 
     private static String corner(Axis axis) {
@@ -66,7 +76,9 @@ final class DaysAcross {
 
     private static boolean leadsTo(Axis before, Axis after) {
         return before.line() < after.line()
-                && before.view().text(before.line(), after.first().position() - 1).equals(corner(after))
+                && before.view()
+                        .text(before.line(), after.first().position() - 1)
+                        .equals(corner(after))
                 && Axis.follows(before.last().label(), after.first().label(), 3);
     }
 
@@ -76,7 +88,9 @@ final class DaysAcross {
             Axis before = headers.isEmpty() ? null : headers.get(headers.size() - 1);
             if (before == null || !isSameHeader(before, axis)) {
                 headers.add(axis);
-            } else if (before.size() > 7 && before.last().label().day() < 28 && Axis.follows(before.last().label(), axis.first().label(), 1)) {
+            } else if (before.size() > 7
+                    && before.last().label().day() < 28
+                    && Axis.follows(before.last().label(), axis.first().label(), 1)) {
                 // Half a month on each of two rows: which row a mark belongs to would be a guess.
                 return List.of();
             } else if (isBetter(axis, before)) {
@@ -87,7 +101,9 @@ final class DaysAcross {
         List<Block> blocks = new ArrayList<>();
         for (int i = 0; i < headers.size(); i++) {
             int top = i == 0 ? 0 : headers.get(i - 1).line() + 1;
-            int end = i + 1 < headers.size() ? headers.get(i + 1).line() : headers.get(i).view().lines();
+            int end = i + 1 < headers.size()
+                    ? headers.get(i + 1).line()
+                    : headers.get(i).view().lines();
             Axis axis = headers.get(i).mended().annotated(top, end);
             List<Integer> lanes = IntStream.range(axis.line() + 1, end)
                     .filter(line -> !dayLines.contains(line) && !isHeaderLine(axis, line, end))
@@ -95,13 +111,18 @@ final class DaysAcross {
                     .toList();
             int names = namesAt(axis, lanes);
             if (names >= 0) {
-                List<String> headings = lanes.stream().limit(100).map(lane -> axis.view().text(lane, names)).toList();
+                List<String> headings = lanes.stream()
+                        .limit(100)
+                        .map(lane -> axis.view().text(lane, names))
+                        .toList();
                 boolean isGrid = !holdsNames(axis, lanes, names);
-                if (Layouts.isCalendar(headings) || (!isGrid && !axis.isDated() && headers.size() > 1 && axis.size() <= 7)) {
+                if (Layouts.isCalendar(headings)
+                        || (!isGrid && !axis.isDated() && headers.size() > 1 && axis.size() <= 7)) {
                     return List.of();
                 }
                 blocks.add(new Block(axis, names, lanes, isGrid, titles(axis, top, names, i == 0)));
-            } else if (Layouts.share(axis, lanes, Mention::mayBeName) > 0.5 && (blocks.isEmpty() || !repeats(axis, blocks))) {
+            } else if (Layouts.share(axis, lanes, Mention::mayBeName) > 0.5
+                    && (blocks.isEmpty() || !repeats(axis, blocks))) {
                 return List.of();
             }
         }
@@ -109,23 +130,31 @@ final class DaysAcross {
     }
 
     private static boolean repeats(Axis axis, List<Block> blocks) {
-        return blocks.get(blocks.size() - 1).axis().first().label().equals(axis.first().label());
+        return blocks.get(blocks.size() - 1)
+                .axis()
+                .first()
+                .label()
+                .equals(axis.first().label());
     }
 
     private static boolean isHeaderLine(Axis axis, int line, int end) {
-        boolean nearHeader = line - axis.line() < Block.HEADER_DEPTH || (end < axis.view().lines() && end - line < Block.HEADER_DEPTH);
+        boolean nearHeader = line - axis.line() < Block.HEADER_DEPTH
+                || (end < axis.view().lines() && end - line < Block.HEADER_DEPTH);
         return nearHeader && axis.hasWeekdaysOn(line);
     }
 
     private static boolean isSameHeader(Axis before, Axis after) {
         return after.line() - before.line() <= Block.HEADER_DEPTH
-                && IntStream.range(before.line() + 1, after.line()).allMatch(line -> before.across(line).isEmpty() || before.hasWeekdaysOn(line));
+                && IntStream.range(before.line() + 1, after.line())
+                        .allMatch(line -> before.across(line).isEmpty() || before.hasWeekdaysOn(line));
     }
 
     /** Beside the days there may be week numbers, or the columns' own numbers, which start further left. */
     private static boolean isBetter(Axis axis, Axis other) {
         if (axis.isDated() != other.isDated()) {
-            return axis.isDated() ? 2 * axis.distinctDays() > other.distinctDays() : axis.distinctDays() > 2 * other.distinctDays();
+            return axis.isDated()
+                    ? 2 * axis.distinctDays() > other.distinctDays()
+                    : axis.distinctDays() > 2 * other.distinctDays();
         }
         int shift = axis.first().position() - other.first().position();
         return shift == 0 ? axis.distinctDays() > other.distinctDays() : shift > 0 && !axis.isDated();
@@ -138,8 +167,16 @@ final class DaysAcross {
         for (int position = 0; position < axis.first().position(); position++) {
             int at = position;
             Heading heading = Block.corner(axis, position);
-            List<String> texts = lanes.stream().limit(200).map(lane -> axis.view().text(lane, at)).filter(text -> !text.isEmpty()).distinct().toList();
-            long score = texts.stream().filter(text -> Mention.mayBeName(text) && !text.matches("(?iu)@\\w+|(week|wk|kw|неделя) ?\\d+")).mapToLong(text -> Mention.isFullName(text) ? 3 : 2).sum();
+            List<String> texts = lanes.stream()
+                    .limit(200)
+                    .map(lane -> axis.view().text(lane, at))
+                    .filter(text -> !text.isEmpty())
+                    .distinct()
+                    .toList();
+            long score = texts.stream()
+                    .filter(text -> Mention.mayBeName(text) && !text.matches("(?iu)@\\w+|(week|wk|kw|неделя) ?\\d+"))
+                    .mapToLong(text -> Mention.isFullName(text) ? 3 : 2)
+                    .sum();
             if (heading.isName() && !texts.isEmpty()) {
                 score += heading == Heading.FIRST_NAME ? 1_000 : 2_000;
             } else if (heading == Heading.DETAIL || heading == Heading.NUMBER) {
@@ -155,13 +192,21 @@ final class DaysAcross {
 
     /** Rows headed as rotas, with names in their cells, are a day list on its side. */
     private static boolean holdsNames(Axis axis, List<Integer> lanes, int names) {
-        if (Block.corner(axis, names).isName() || Layouts.share(axis, lanes, text -> !PlainWords.looksLikeMark(text)) < 0.5) {
+        if (Block.corner(axis, names).isName()
+                || Layouts.share(axis, lanes, text -> !PlainWords.looksLikeMark(text)) < 0.5) {
             return false;
         }
-        List<String> headings = lanes.stream().limit(100).map(lane -> axis.view().text(lane, names)).filter(text -> !text.isEmpty()).toList();
-        long roles = headings.stream().filter(text -> Heading.of(text) == Heading.ROLE || PlainWords.isShiftWord(text)).count();
+        List<String> headings = lanes.stream()
+                .limit(100)
+                .map(lane -> axis.view().text(lane, names))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        long roles = headings.stream()
+                .filter(text -> Heading.of(text) == Heading.ROLE || PlainWords.isShiftWord(text))
+                .count();
         return 2 * roles >= headings.size()
-                || (headings.stream().noneMatch(Mention::isFullName) && Layouts.share(axis, lanes, Mention::isFullName) > 0.8);
+                || (headings.stream().noneMatch(Mention::isFullName)
+                        && Layouts.share(axis, lanes, Mention::isFullName) > 0.8);
     }
 
     /** Upwards from the header, as far as the people of the table before. */
@@ -170,9 +215,19 @@ final class DaysAcross {
         List<String> titles = new ArrayList<>();
         for (int line = axis.line(); line >= Math.max(top, axis.line() - TITLE_ROWS); line--) {
             int at = line;
-            List<String> texts = IntStream.range(0, view.length()).mapToObj(position -> view.text(at, position)).filter(text -> !text.isEmpty()).distinct().toList();
-            boolean isPerson = !isFirst && line < axis.line() && !view.text(line, names).isEmpty() && !axis.hasWeekdaysOn(line)
-                    && !axis.across(line).isEmpty() && axis.across(line).stream().distinct().allMatch(text -> MonthTitle.in(text).isEmpty());
+            List<String> texts = IntStream.range(0, view.length())
+                    .mapToObj(position -> view.text(at, position))
+                    .filter(text -> !text.isEmpty())
+                    .distinct()
+                    .toList();
+            boolean isPerson = !isFirst
+                    && line < axis.line()
+                    && !view.text(line, names).isEmpty()
+                    && !axis.hasWeekdaysOn(line)
+                    && !axis.across(line).isEmpty()
+                    && axis.across(line).stream()
+                            .distinct()
+                            .allMatch(text -> MonthTitle.in(text).isEmpty());
             if (isPerson) {
                 break;
             }

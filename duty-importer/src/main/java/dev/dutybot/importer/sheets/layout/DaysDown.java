@@ -1,18 +1,18 @@
 package dev.dutybot.importer.sheets.layout;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.dutybot.importer.sheets.words.DayLabel;
-import java.util.function.Function;
-import dev.dutybot.importer.sheets.words.Heading;
-import java.util.stream.IntStream;
 import dev.dutybot.importer.reading.Limits;
-import java.util.List;
+import dev.dutybot.importer.sheets.words.DayLabel;
+import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
-import java.util.Optional;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tables whose days run down a column: side by side, or one under another with the headings repeated. */
 final class DaysDown {
@@ -25,20 +25,32 @@ final class DaysDown {
         List<Axis> found = new ArrayList<>();
         for (int line = 0; line < view.lines(); line++) {
             Axis axis = Axis.on(view, line, labels);
-            if (axis.size() > 0 && heading(axis) != Heading.ASIDE && (axis.isDated() ? holdsDates(axis) : holdsDayNumbers(axis))) {
+            if (axis.size() > 0
+                    && heading(axis) != Heading.ASIDE
+                    && (axis.isDated() ? holdsDates(axis) : holdsDayNumbers(axis))) {
                 found.add(axis);
             }
         }
         int longest = found.stream().mapToInt(Axis::size).max().orElse(0);
         boolean dated = found.stream().anyMatch(axis -> axis.isDated() && 2 * axis.size() >= longest);
-        List<Axis> candidates = found.stream().filter(axis -> axis.isDated() == dated && (2 * axis.size() >= longest || heading(axis).isDate())).toList();
-        Optional<Axis> main = candidates.stream().filter(axis -> heading(axis).isDate()).findFirst().or(() -> candidates.stream().findFirst());
+        List<Axis> candidates = found.stream()
+                .filter(axis -> axis.isDated() == dated
+                        && (2 * axis.size() >= longest || heading(axis).isDate()))
+                .toList();
+        Optional<Axis> main = candidates.stream()
+                .filter(axis -> heading(axis).isDate())
+                .findFirst()
+                .or(() -> candidates.stream().findFirst());
         List<Axis> lists = new ArrayList<>();
         main.ifPresent(lists::add);
         for (Axis axis : candidates) {
             Axis before = lists.get(lists.size() - 1);
-            boolean beside = axis.line() > before.line() + 1 && headingText(axis).equals(headingText(before)) && axis.isSteady(7)
-                    && IntStream.range(before.line() + 1, axis.line()).anyMatch(line -> !before.hasWeekdaysOn(line) && Layouts.share(before, List.of(line), Mention::mayBeName) > 0.5);
+            boolean beside = axis.line() > before.line() + 1
+                    && headingText(axis).equals(headingText(before))
+                    && axis.isSteady(7)
+                    && IntStream.range(before.line() + 1, axis.line())
+                            .anyMatch(line -> !before.hasWeekdaysOn(line)
+                                    && Layouts.share(before, List.of(line), Mention::mayBeName) > 0.5);
             if (beside) {
                 lists.add(axis);
             }
@@ -47,12 +59,18 @@ final class DaysDown {
     }
 
     private static boolean holdsDates(Axis axis) {
-        return axis.hasYears() || axis.isSteady(7) || heading(axis).isDate() || axis.slots().stream().allMatch(slot -> axis.text(slot).length() > 4);
+        return axis.hasYears()
+                || axis.isSteady(7)
+                || heading(axis).isDate()
+                || axis.slots().stream().allMatch(slot -> axis.text(slot).length() > 4);
     }
 
     private static boolean holdsDayNumbers(Axis axis) {
         Heading heading = heading(axis);
-        return axis.isSteady(7) && heading != Heading.NUMBER && heading != Heading.WEEK_NUMBER && heading != Heading.WEEK;
+        return axis.isSteady(7)
+                && heading != Heading.NUMBER
+                && heading != Heading.WEEK_NUMBER
+                && heading != Heading.WEEK;
     }
 
     private static String headingText(Axis axis) {
@@ -74,19 +92,29 @@ final class DaysDown {
             int margin = lists.get(0).line();
             Axis whole = lists.get(i).mended();
             int from = i == 0 ? 0 : Math.max(lists.get(i - 1).line() + 2, whole.line() - margin);
-            int to = i + 1 < lists.size() ? Math.max(whole.line() + 2, lists.get(i + 1).line() - margin) : whole.view().lines();
+            int to = i + 1 < lists.size()
+                    ? Math.max(whole.line() + 2, lists.get(i + 1).line() - margin)
+                    : whole.view().lines();
             int top = 0;
             for (Axis part : split(whole, from, to)) {
                 Axis axis = part.annotated(from, to);
-                List<Integer> lanes = IntStream.range(from, to).filter(line -> line != axis.line() && !axis.hasWeekdaysOn(line)).boxed().toList();
+                List<Integer> lanes = IntStream.range(from, to)
+                        .filter(line -> line != axis.line() && !axis.hasWeekdaysOn(line))
+                        .boxed()
+                        .toList();
                 int headingAt = headingAt(axis, lanes, top);
-                if (Layouts.isCalendar(lanes.stream().map(lane -> axis.view().text(lane, headingAt)).toList())) {
+                if (Layouts.isCalendar(lanes.stream()
+                        .map(lane -> axis.view().text(lane, headingAt))
+                        .toList())) {
                     return List.of();
                 }
-                List<Integer> people = lanes.stream().filter(lane -> lane > axis.line() && isPerson(axis, lane, headingAt)).toList();
+                List<Integer> people = lanes.stream()
+                        .filter(lane -> lane > axis.line() && isPerson(axis, lane, headingAt))
+                        .toList();
                 boolean isGrid = holdsMarks(axis, people, lanes, headingAt);
                 if (isGrid || Layouts.share(axis, lanes, Mention::mayBeName) > 0) {
-                    blocks.add(new Block(axis, headingAt, isGrid ? people : lanes, isGrid, titles(axis, top, from, to)));
+                    blocks.add(
+                            new Block(axis, headingAt, isGrid ? people : lanes, isGrid, titles(axis, top, from, to)));
                 }
                 top = axis.last().position() + 1;
             }
@@ -97,13 +125,25 @@ final class DaysDown {
     /** Headings that come again may be in another order, so they start a new table. */
     private static List<Axis> split(Axis axis, int from, int to) {
         View view = axis.view();
-        int headingAt = headingAt(axis, IntStream.range(from, to).filter(line -> line != axis.line()).boxed().toList(), 0);
-        Set<String> headings = IntStream.range(from, to).mapToObj(line -> view.text(line, headingAt)).filter(text -> !text.isEmpty()).collect(Collectors.toSet());
+        int headingAt = headingAt(
+                axis,
+                IntStream.range(from, to)
+                        .filter(line -> line != axis.line())
+                        .boxed()
+                        .toList(),
+                0);
+        Set<String> headings = IntStream.range(from, to)
+                .mapToObj(line -> view.text(line, headingAt))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.toSet());
         List<Axis> parts = new ArrayList<>();
         int start = 0;
         for (int i = 1; i < axis.size() && !headings.isEmpty(); i++) {
-            boolean headed = IntStream.range(axis.slots().get(i - 1).position() + 1, axis.slots().get(i).position())
-                    .anyMatch(position -> IntStream.range(from, to).anyMatch(line -> headings.contains(view.text(line, position))));
+            boolean headed = IntStream.range(
+                            axis.slots().get(i - 1).position() + 1,
+                            axis.slots().get(i).position())
+                    .anyMatch(position ->
+                            IntStream.range(from, to).anyMatch(line -> headings.contains(view.text(line, position))));
             if (headed) {
                 parts.add(new Axis(view, axis.line(), axis.slots().subList(start, i)));
                 start = i;
@@ -121,10 +161,23 @@ final class DaysDown {
         for (int position = axis.first().position() - 1; position >= top && seen < HEADING_ROWS; position--) {
             int at = position;
             String corner = axis.view().text(axis.line(), position);
-            List<String> texts = lanes.stream().map(lane -> axis.view().text(lane, at)).filter(text -> !text.isEmpty() && !text.equals(corner)).distinct().toList();
-            long different = texts.stream().filter(text -> text.codePoints().anyMatch(Character::isLetter) && (texts.size() > 1 || MonthTitle.in(text).isEmpty())).count();
-            long score = different == 0 || DayLabel.mayBe(corner) ? 0 : different + (Heading.of(corner).isDate() ? Limits.COLUMNS : 0);
-            if (score > bestScore || (score == bestScore && different > 1 && score > 0 && !corner.equals(axis.view().text(axis.line(), best)))) {
+            List<String> texts = lanes.stream()
+                    .map(lane -> axis.view().text(lane, at))
+                    .filter(text -> !text.isEmpty() && !text.equals(corner))
+                    .distinct()
+                    .toList();
+            long different = texts.stream()
+                    .filter(text -> text.codePoints().anyMatch(Character::isLetter)
+                            && (texts.size() > 1 || MonthTitle.in(text).isEmpty()))
+                    .count();
+            long score = different == 0 || DayLabel.mayBe(corner)
+                    ? 0
+                    : different + (Heading.of(corner).isDate() ? Limits.COLUMNS : 0);
+            if (score > bestScore
+                    || (score == bestScore
+                            && different > 1
+                            && score > 0
+                            && !corner.equals(axis.view().text(axis.line(), best)))) {
                 best = position;
                 bestScore = score;
             }
@@ -142,20 +195,34 @@ final class DaysDown {
     private static boolean holdsMarks(Axis axis, List<Integer> people, List<Integer> lanes, int headingAt) {
         boolean hasRole = lanes.stream().anyMatch(lane -> {
             Heading heading = Heading.of(axis.view().text(lane, headingAt));
-            return (heading == Heading.ROLE || heading.isName()) && Layouts.share(axis, List.of(lane), Mention::mayBeName) > 0.5;
+            return (heading == Heading.ROLE || heading.isName())
+                    && Layouts.share(axis, List.of(lane), Mention::mayBeName) > 0.5;
         });
         if (hasRole || people.isEmpty()) {
             return false;
         }
-        long named = people.stream().filter(lane -> Mention.isFullName(axis.view().text(lane, headingAt))).count();
-        boolean anyNames = people.stream().limit(100).anyMatch(lane -> Layouts.share(axis, List.of(lane), text -> Mention.isFullName(text) && !PlainWords.looksLikeMark(text)) > 0.5);
-        return !anyNames && (Layouts.share(axis, people, PlainWords::looksLikeMark) >= 0.5 || (named > 1 && 2 * named > people.size()));
+        long named = people.stream()
+                .filter(lane -> Mention.isFullName(axis.view().text(lane, headingAt)))
+                .count();
+        boolean anyNames = people.stream()
+                .limit(100)
+                .anyMatch(lane -> Layouts.share(
+                                axis,
+                                List.of(lane),
+                                text -> Mention.isFullName(text) && !PlainWords.looksLikeMark(text))
+                        > 0.5);
+        return !anyNames
+                && (Layouts.share(axis, people, PlainWords::looksLikeMark) >= 0.5
+                        || (named > 1 && 2 * named > people.size()));
     }
 
     private static List<String> titles(Axis axis, int top, int from, int to) {
-        return IntStream.range(Math.max(top, axis.first().position() - TITLE_ROWS), axis.first().position())
+        return IntStream.range(
+                        Math.max(top, axis.first().position() - TITLE_ROWS),
+                        axis.first().position())
                 .boxed()
-                .flatMap(position -> IntStream.range(from, to).mapToObj(line -> axis.view().text(line, position)))
+                .flatMap(position ->
+                        IntStream.range(from, to).mapToObj(line -> axis.view().text(line, position)))
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();

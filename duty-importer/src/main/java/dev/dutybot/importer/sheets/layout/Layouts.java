@@ -1,17 +1,17 @@
 package dev.dutybot.importer.sheets.layout;
 
 import dev.dutybot.importer.sheets.words.CalendarWords;
-import java.util.stream.Collectors;
 import dev.dutybot.importer.sheets.words.DayLabel;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.MonthTitle;
+import dev.dutybot.importer.table.Sheet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.dutybot.importer.sheets.words.MonthTitle;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import dev.dutybot.importer.table.Sheet;
+import java.util.stream.Collectors;
 
 /** Decides whether a sheet's days run across or down. */
 public final class Layouts {
@@ -23,7 +23,8 @@ public final class Layouts {
     /** The sheet's tables, or none when it has no layout that can be read with certainty. */
     public static List<Block> of(Sheet sheet) {
         Map<String, Optional<DayLabel>> known = new HashMap<>();
-        Function<String, Optional<DayLabel>> labels = text -> known.computeIfAbsent(text, key -> DayLabel.parse(key, sheet.epoch()));
+        Function<String, Optional<DayLabel>> labels =
+                text -> known.computeIfAbsent(text, key -> DayLabel.parse(key, sheet.epoch()));
         List<Axis> headers = DaysAcross.headers(new View(sheet, false), labels);
         boolean sure = headers.stream().anyMatch(header -> header.size() >= SURE_HEADER);
         if (sure && headers.stream().anyMatch(Axis::isDated)) {
@@ -40,14 +41,16 @@ public final class Layouts {
     private static boolean outranks(Axis list, Axis header) {
         boolean crosses = list.slots().stream().anyMatch(slot -> slot.position() == header.line())
                 && header.slots().stream().anyMatch(slot -> slot.position() == list.line());
-        boolean headed = Heading.of(list.view().text(list.line(), list.first().position() - 1)).isDate();
+        boolean headed = Heading.of(list.view().text(list.line(), list.first().position() - 1))
+                .isDate();
         return list.isDated() && (headed || (list.size() > 1 && (crosses || list.isSteady(7))));
     }
 
     /** A planner with months or weekdays across and names in its cells is neither layout. */
     static boolean isCalendar(List<String> headings) {
         return headings.stream()
-                        .filter(text -> (text.length() > 1 && CalendarWords.weekdays(text) != 0) || MonthTitle.alone(text).isPresent())
+                        .filter(text -> (text.length() > 1 && CalendarWords.weekdays(text) != 0)
+                                || MonthTitle.alone(text).isPresent())
                         .distinct()
                         .count()
                 >= Math.max(3, headings.stream().filter(text -> !text.isEmpty()).count() / 2);
@@ -59,7 +62,12 @@ public final class Layouts {
                 .limit(100)
                 .flatMap(lane -> axis.across(lane).stream().limit(50))
                 .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
-        long passing = counts.entrySet().stream().filter(count -> test.test(count.getKey())).mapToLong(Map.Entry::getValue).sum();
-        return passing / Math.max(1.0, counts.values().stream().mapToLong(count -> count).sum());
+        long passing = counts.entrySet().stream()
+                .filter(count -> test.test(count.getKey()))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+        return passing
+                / Math.max(1.0, (double)
+                        counts.values().stream().mapToLong(count -> count).sum());
     }
 }

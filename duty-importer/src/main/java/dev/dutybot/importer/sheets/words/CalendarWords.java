@@ -1,11 +1,10 @@
 package dev.dutybot.importer.sheets.words;
 
+import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-
-import java.time.DayOfWeek;
 
 /** Month and weekday names in lower case. They are listed here because the JDK's differ by version and may be absent. */
 public final class CalendarWords {
@@ -69,7 +68,9 @@ public final class CalendarWords {
 
     /** A bit for each weekday that the text may name, since {@code T} and {@code di} name two; 0 for other text. */
     public static int weekdays(String text) {
-        return text.length() > LONGEST ? 0 : WEEKDAYS.getOrDefault(text.toLowerCase(Locale.ROOT).replace(".", ""), 0);
+        return text.length() > LONGEST
+                ? 0
+                : WEEKDAYS.getOrDefault(text.toLowerCase(Locale.ROOT).replace(".", ""), 0);
     }
 
     public static boolean fits(int weekdays, DayOfWeek day) {

@@ -1,14 +1,14 @@
 package dev.dutybot.importer.sheets.words;
 
+import dev.dutybot.core.schedule.Names;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A day as a cell writes it, which may leave much open. 0 stands for a part that is not written.
@@ -18,7 +18,13 @@ import java.util.Set;
  * @param until the end, when the cell is a range of days
  */
 public record DayLabel(
-        int year, int month, int day, boolean eitherOrder, int weekdays, @Nullable LocalTime time, @Nullable DayLabel until) {
+        int year,
+        int month,
+        int day,
+        boolean eitherOrder,
+        int weekdays,
+        @Nullable LocalTime time,
+        @Nullable DayLabel until) {
     private static final int LONGEST = 80;
     private static final int FIRST_SERIAL = 35_000;
     private static final int LAST_SERIAL = 73_000;
@@ -29,11 +35,13 @@ public record DayLabel(
     private static final Pattern EAST_ASIAN = Pattern.compile("(?:(\\d{4})[年년] ?)?(\\d{1,2})[月월] ?(\\d{1,2})[日일]");
     private static final Pattern RANGE = Pattern.compile("[-–—~]|\\.\\.| (?:to|по|до|bis|au) ");
     private static final Set<String> FILLERS = Set.of(
-            "г", "год", "года", "st", "nd", "rd", "th", "er", "of", "de", "the", "week", "w", "c", "wc", "с", "from", "r");
+            "г", "год", "года", "st", "nd", "rd", "th", "er", "of", "de", "the", "week", "w", "c", "wc", "с", "from",
+            "r");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-./]) ?(\\d{1,2})\\2 ?(\\d{1,2})");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-./]) ?(\\d{1,2})(?:\\2 ?(\\d{4}|\\d\\d))?");
     private static final Pattern DAY_MONTH = Pattern.compile("(\\d{1,2})[-./ ]*M(?:[-./ ]*(\\d{4}|\\d\\d))?");
-    private static final Pattern MONTH_DAY = Pattern.compile("(?:(\\d{4})[-./ ]*)?M[-./ ]*(\\d{1,2})(?:[-./ ]+(\\d{4}))?");
+    private static final Pattern MONTH_DAY =
+            Pattern.compile("(?:(\\d{4})[-./ ]*)?M[-./ ]*(\\d{1,2})(?:[-./ ]+(\\d{4}))?");
     private static final Pattern EDGES = Pattern.compile("^[./ ]+|[./ ]+$");
 
     public static DayLabel ofDay(int day) {
@@ -47,7 +55,9 @@ public record DayLabel(
 
     /** The same numbers with the month first. */
     public DayLabel swapped() {
-        return eitherOrder ? new DayLabel(year, day, month, true, weekdays, time, until == null ? null : until.swapped()) : this;
+        return eitherOrder
+                ? new DayLabel(year, day, month, true, weekdays, time, until == null ? null : until.swapped())
+                : this;
     }
 
     /** Rules out most cells at next to no cost. */
@@ -60,7 +70,7 @@ public record DayLabel(
         return false;
     }
 
-    /** @param epoch day 0 of serial numbers, for a date that has lost its format */
+    /** The epoch is day 0 of serial numbers, for a date that has lost its format. */
     public static Optional<DayLabel> parse(String written, LocalDate epoch) {
         if (!mayBe(written)) {
             return Optional.empty();
@@ -73,7 +83,8 @@ public record DayLabel(
         Matcher dash = RANGE.matcher(text);
         for (int tries = 0; label == null && tries < 6 && dash.find(); tries++) {
             DayLabel from = single(text.substring(0, dash.start()).strip());
-            DayLabel to = from == null ? null : single(text.substring(dash.end()).strip());
+            DayLabel to =
+                    from == null ? null : single(text.substring(dash.end()).strip());
             if (from != null && to != null && !(from.isBare() && to.isBare())) {
                 label = range(from, to);
             }
@@ -85,7 +96,8 @@ public record DayLabel(
         int number = Integer.parseInt(digits);
         if (number >= FIRST_SERIAL && number <= LAST_SERIAL) {
             LocalDate date = epoch.plusDays(number);
-            return Optional.of(new DayLabel(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), false, 0, null, null));
+            return Optional.of(
+                    new DayLabel(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), false, 0, null, null));
         }
         if (digits.length() == 8 && digits.startsWith("20")) {
             return Optional.ofNullable(valid(number / 10_000, number / 100 % 100, number % 100, false, 0, null));
@@ -116,8 +128,8 @@ public record DayLabel(
             time = HoursText.time(clock.group(1), clock.group(2), clock.group(3));
             text = text.substring(0, clock.start());
         }
-        text = REMARK.matcher(EAST_ASIAN.matcher(text).replaceAll(date ->
-                        date.group(1) == null ? "$3.$2." : "$1-$2-$3"))
+        text = REMARK.matcher(
+                        EAST_ASIAN.matcher(text).replaceAll(date -> date.group(1) == null ? "$3.$2." : "$1-$2-$3"))
                 .replaceAll(remark -> CalendarWords.weekdays(remark.group().replaceAll("[()]", "")) == 0 ? "" : "$0");
         int month = 0;
         int weekdays = 0;
@@ -129,7 +141,8 @@ public record DayLabel(
             int named = CalendarWords.weekdays(word.group());
             if (isMonth) {
                 month = CalendarWords.month(word.group());
-            } else if (!FILLERS.contains(word.group()) || (named != 0 && !isSuffix && word.group().length() > 1)) {
+            } else if (!FILLERS.contains(word.group())
+                    || (named != 0 && !isSuffix && word.group().length() > 1)) {
                 // "F1" and "S2" are shift codes, so a weekday of one letter must stand apart from the number.
                 if (named == 0 || (word.group().length() == 1 && text.length() <= 3 && !text.contains(" "))) {
                     return null;
@@ -138,14 +151,21 @@ public record DayLabel(
             }
             word.appendReplacement(shape, isMonth ? "M" : " ");
         }
-        String rest = word.appendTail(shape).toString().replaceAll("[,() ]+", " ").strip();
+        String rest =
+                word.appendTail(shape).toString().replaceAll("[,() ]+", " ").strip();
         if (month == 0 && text.startsWith("w") && weekdays == 0 && rest.length() <= 2) {
             return null;
         }
-        return shaped(EDGES.matcher(rest).replaceAll(""), rest.endsWith("."), month, weekdays, LocalTime.MIN.equals(time) ? null : time);
+        return shaped(
+                EDGES.matcher(rest).replaceAll(""),
+                rest.endsWith("."),
+                month,
+                weekdays,
+                LocalTime.MIN.equals(time) ? null : time);
     }
 
-    private static @Nullable DayLabel shaped(String shape, boolean dotted, int month, int weekdays, @Nullable LocalTime time) {
+    private static @Nullable DayLabel shaped(
+            String shape, boolean dotted, int month, int weekdays, @Nullable LocalTime time) {
         Matcher date = DAY_MONTH.matcher(shape);
         if (date.matches()) {
             return valid(year(date.group(2)), month, Integer.parseInt(date.group(1)), false, weekdays, time);
@@ -155,20 +175,37 @@ public record DayLabel(
             return valid(year, month, Integer.parseInt(date.group(2)), false, weekdays, time);
         }
         if (date.usePattern(YEAR_FIRST).matches()) {
-            return valid(year(date.group(1)), Integer.parseInt(date.group(3)), Integer.parseInt(date.group(4)), false, weekdays, time);
+            return valid(
+                    year(date.group(1)),
+                    Integer.parseInt(date.group(3)),
+                    Integer.parseInt(date.group(4)),
+                    false,
+                    weekdays,
+                    time);
         }
         if (date.usePattern(YEAR_LAST).matches()) {
             String by = date.group(2);
             // Without a year, "8-12" is likelier hours and "7.5" a number.
-            boolean other = date.group(4) == null && (by.equals("-") || (by.equals(".") && date.group(3).length() == 1 && !dotted && weekdays == 0));
-            return other ? null : valid(year(date.group(4)), Integer.parseInt(date.group(3)), Integer.parseInt(date.group(1)), !by.equals("."), weekdays, time);
+            boolean other = date.group(4) == null
+                    && (by.equals("-") || (by.equals(".") && date.group(3).length() == 1 && !dotted && weekdays == 0));
+            return other
+                    ? null
+                    : valid(
+                            year(date.group(4)),
+                            Integer.parseInt(date.group(3)),
+                            Integer.parseInt(date.group(1)),
+                            !by.equals("."),
+                            weekdays,
+                            time);
         }
         int day = shape.length() <= 2 && shape.matches("\\d+") ? Integer.parseInt(shape) : 0;
         return day >= 1 && day <= 31 ? new DayLabel(0, 0, day, false, weekdays, time, null) : null;
     }
 
-    private static @Nullable DayLabel valid(int year, int month, int day, boolean eitherOrder, int weekdays, @Nullable LocalTime time) {
-        boolean fits = Math.min(day, month) >= 1 && Math.max(day, month) <= 31 && (month <= 12 || (eitherOrder && day <= 12));
+    private static @Nullable DayLabel valid(
+            int year, int month, int day, boolean eitherOrder, int weekdays, @Nullable LocalTime time) {
+        boolean fits =
+                Math.min(day, month) >= 1 && Math.max(day, month) <= 31 && (month <= 12 || (eitherOrder && day <= 12));
         return fits ? new DayLabel(year, month, day, eitherOrder, weekdays, time, null) : null;
     }
 

@@ -1,9 +1,9 @@
 package dev.dutybot.importer.sheets.words;
 
+import dev.dutybot.core.schedule.Names;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import dev.dutybot.core.schedule.Names;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -13,24 +13,31 @@ public enum Heading {
     WEEK_NUMBER("(?:week|wk|cw|kw|нед|неделя|недели) ?(?:#|№|no|nr|number)|(?:№|номер) недели|wk|cw|kw"),
     HANDLE("telegram|tg|телеграм+|username|handle|ник"),
     /** Never names, whatever else the heading says. */
-    ASIDE(".*(?:\\bnotes?\\b|comment|remark|phone|\\btel\\b|mobile|e-?mail|signature|\\bsigned|approved|updated|timestamp|description|reason|slack|telegram"
-            + "|примечан|коммент|заметк|телефон|\\bтел\\b|подпис|роспис|почта|bemerk|notiz|telefon|unterschrift|备注|備考|电话|签名).*"),
-    TOTAL("(?:итог|всего|сумма|количество|кол-во|total|subtotal|summe|gesamt|headcount|coverage|норма).*|sum|count|staffed"),
+    ASIDE(
+            ".*(?:\\bnotes?\\b|comment|remark|phone|\\btel\\b|mobile|e-?mail|signature|\\bsigned|approved|updated|timestamp|description|reason|slack|telegram"
+                    + "|примечан|коммент|заметк|телефон|\\bтел\\b|подпис|роспис|почта|bemerk|notiz|telefon|unterschrift|备注|備考|电话|签名).*"),
+    TOTAL(
+            "(?:итог|всего|сумма|количество|кол-во|total|subtotal|summe|gesamt|headcount|coverage|норма).*|sum|count|staffed"),
     LEGEND("(?:условные обозначения|обозначения|легенда|legende?|key|codes)(?::.*)?"),
-    END("(?:end|ends|until|till|to|through|finish|по|до|конец|окончание|bis|ende|fin)(?: (?:date|time|day|дежурства|смены))?|(?:дата|время) (?:окончания|конца).*|week end(?:ing|s)?|enddatum"),
+    END(
+            "(?:end|ends|until|till|to|through|finish|по|до|конец|окончание|bis|ende|fin)(?: (?:date|time|day|дежурства|смены))?|(?:дата|время) (?:окончания|конца).*|week end(?:ing|s)?|enddatum"),
     WEEK("week(?: (?:of|start|starts|starting|beginning|commencing))?|w/c|неделя(?: с)?|начало недели|woche|semaine"),
-    DATE("(?:(?:start|shift|duty) )?dates?|start|starts|from|begin|с|от|начало|дата(?: .*)?|даты|число|числа|datum|von|beginn|fecha|data|日期|日付"),
+    DATE(
+            "(?:(?:start|shift|duty) )?dates?|start|starts|from|begin|с|от|начало|дата(?: .*)?|даты|число|числа|datum|von|beginn|fecha|data|日期|日付"),
     LAST_NAME("last ?name|surname|family name|фамилия|nachname"),
     FIRST_NAME("first ?name|given name|vorname|prénom|отчество"),
-    PERSON("(?:(?:full|employee|staff) )?names?|person|people|who|employees?|staff|member|team member|user|assignee|ф\\.? ?и\\.? ?о\\b.*|фамилия.*|имя|кто|сотрудники?|работники?|человек|участник|mitarbeiter(?:in)?|nom|nombre|naam|піб|姓名|氏名"),
+    PERSON(
+            "(?:(?:full|employee|staff) )?names?|person|people|who|employees?|staff|member|team member|user|assignee|ф\\.? ?и\\.? ?о\\b.*|фамилия.*|имя|кто|сотрудники?|работники?|человек|участник|mitarbeiter(?:in)?|nom|nombre|naam|піб|姓名|氏名"),
     ROTA("rota|rotation|schedule|layer|ротация|линия"),
     KIND("shift|shift type|type|kind|status|role|смена|тип|вид|статус|роль|schicht"),
     /** A part that somebody plays, which makes a rota. */
-    ROLE(".*(?:on[- ]?call|\\bduty|primary|secondary|tertiary|back-?up|stand-?by|escalation|\\bshadow|\\bcover\\b|responder|engineer|\\blead\\b|\\b(?:l|tier ?|level ?|line ?)[1-4]\\b|\\bshift\\b"
-            + "|дежурн|основн|резерв|запасн|ответственн|\\bсмена\\b|\\bлиния\\b|dienst\\b|bereitschaft|astreinte|guardia|值班).*|main|first|second|night|morning|evening|early|late|ночь|утро|вечер"),
+    ROLE(
+            ".*(?:on[- ]?call|\\bduty|primary|secondary|tertiary|back-?up|stand-?by|escalation|\\bshadow|\\bcover\\b|responder|engineer|\\blead\\b|\\b(?:l|tier ?|level ?|line ?)[1-4]\\b|\\bshift\\b"
+                    + "|дежурн|основн|резерв|запасн|ответственн|\\bсмена\\b|\\bлиния\\b|dienst\\b|bereitschaft|astreinte|guardia|值班).*|main|first|second|night|morning|evening|early|late|ночь|утро|вечер"),
     /** Not a rota, though it may hold words that look like names. */
-    DETAIL("day of (?:the )?week|weekday|dow|день недели|д/н|wochentag|month|year|месяц|год|position|title|job title|department|dept|team|location|site|contact|holidays?|events?|hours|days"
-            + "|должность|отдел|подразделение|команда|контакты?|праздник|часы|дней|funktion|abteilung|feiertag|星期"),
+    DETAIL(
+            "day of (?:the )?week|weekday|dow|день недели|д/н|wochentag|month|year|месяц|год|position|title|job title|department|dept|team|location|site|contact|holidays?|events?|hours|days"
+                    + "|должность|отдел|подразделение|команда|контакты?|праздник|часы|дней|funktion|abteilung|feiertag|星期"),
     OTHER("(?!)");
 
     private static final int LONGEST = 80;

@@ -1,22 +1,24 @@
 package dev.dutybot.importer.sheets.words;
 
-import java.time.DateTimeException;
 import dev.dutybot.core.schedule.Hours;
+import java.time.DateTimeException;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.time.ZoneId;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A cell's text as hours at its end, such as {@code 20:00-08:00 Europe/Berlin}, and what stands before them. */
 public record HoursText(String before, Hours hours) {
     private static final int LONGEST = 400;
     private static final String CLOCK = "(\\d{1,2})(?:[:.](\\d\\d)(?::00)?)? ?([ap]m)?";
     private static final Pattern HOURS = Pattern.compile(
-            "(?:^|[ (])(?:с |from )?" + CLOCK + " ?(?:[-–—−]|to|до) ?" + CLOCK + "(?: ?(?:h|ч|uhr)\\.?)?(?: ([\\p{L}+-][\\p{L}\\d/_:+-]*))?\\)?$",
+            "(?:^|[ (])(?:с |from )?" + CLOCK + " ?(?:[-–—−]|to|до) ?" + CLOCK
+                    + "(?: ?(?:h|ч|uhr)\\.?)?(?: ([\\p{L}+-][\\p{L}\\d/_:+-]*))?\\)?$",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    private static final Pattern ONE_CLOCK = Pattern.compile("(\\d{1,2}):(\\d\\d)(?::00)? ?([ap]m)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ONE_CLOCK =
+            Pattern.compile("(\\d{1,2}):(\\d\\d)(?::00)? ?([ap]m)?", Pattern.CASE_INSENSITIVE);
 
     /** Nothing for {@code 9-5} or {@code 9:00-5:00}, which may end in the afternoon or the next morning. */
     public static Optional<HoursText> parse(String text) {
@@ -29,7 +31,7 @@ public record HoursText(String before, Hours hours) {
         int from = Integer.parseInt(found.group(1));
         int to = Integer.parseInt(found.group(4));
         boolean hasMinutes = found.group(2) != null && found.group(5) != null;
-        boolean clear = found.group(3) != null || found.group(6) != null
+        boolean clear = (found.group(3) != null || found.group(6) != null)
                 ? found.group(3) != null && found.group(6) != null
                 : from > 12 || to > 12 || found.group(4).startsWith("0") || (hasMinutes && to >= from);
         if (start == null || end == null || !clear || from == 24) {
@@ -46,7 +48,11 @@ public record HoursText(String before, Hours hours) {
         try {
             return ZoneId.of(name.equalsIgnoreCase("MSK") || name.equalsIgnoreCase("МСК") ? "Europe/Moscow" : name);
         } catch (DateTimeException e) {
-            return ZoneId.getAvailableZoneIds().stream().filter(name::equalsIgnoreCase).findFirst().map(ZoneId::of).orElse(null);
+            return ZoneId.getAvailableZoneIds().stream()
+                    .filter(name::equalsIgnoreCase)
+                    .findFirst()
+                    .map(ZoneId::of)
+                    .orElse(null);
         }
     }
 

@@ -1,28 +1,31 @@
 package dev.dutybot.importer.sheets.words;
 
-import java.util.ArrayList;
 import dev.dutybot.core.schedule.Hours;
+import dev.dutybot.core.schedule.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.dutybot.core.schedule.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A person as a cell names them. */
-public record Mention(String name, @Nullable String handle, @Nullable Hours hours) {
+public record Mention(
+        String name, @Nullable String handle, @Nullable Hours hours) {
     private static final Pattern HANDLE = Pattern.compile("\\(?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@]|\\.\\w)\\)?");
     private static final Pattern EMOJI = Pattern.compile("[\\p{So}\\x{1F000}-\\x{1FAFF}\\uFE0F\\u20E3&&[^№]]\\u200D?");
-    private static final Pattern PHONE = Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?");
-    private static final Pattern SEPARATOR =
-            Pattern.compile("(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und)\\h|(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2}))(?![^()]{0,60}\\))");
+    private static final Pattern PHONE =
+            Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?");
+    private static final Pattern SEPARATOR = Pattern.compile(
+            "(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und)\\h|(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2}))(?![^()]{0,60}\\))");
     private static final Pattern AFTER_HANDLE = Pattern.compile("((?<![\\w.])@\\w{3,32})\\h+(?=[\\p{L}@])");
     private static final Pattern SUFFIX = Pattern.compile("(?:\\p{Lu}\\. ?){1,2}|[JS]r\\.?|MD|PhD");
     private static final Pattern NOBODY = Pattern.compile(
             "tb[acd]|n/?a|none|nobody|no one|open|vacant|unassigned|holiday|weekend|off|closed|нет|никто|никого|выходной|праздник|вакансия|[^\\p{L}\\p{N}]*");
-    private static final Pattern FULL_NAME = Pattern.compile("\\p{Lu}[\\p{L}'’-]*[.,]?(?: ?\\p{Lu}\\.| \\p{Lu}[\\p{L}'’-]+){1,3}");
+    private static final Pattern FULL_NAME =
+            Pattern.compile("\\p{Lu}[\\p{L}'’-]*[.,]?(?: ?\\p{Lu}\\.| \\p{Lu}[\\p{L}'’-]+){1,3}");
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)");
     private static final int MOST_WORDS = 5;
 
@@ -50,7 +53,9 @@ public record Mention(String name, @Nullable String handle, @Nullable Hours hour
         for (String written : SEPARATOR.split(text, -1)) {
             String part = Names.tidy(written);
             Optional<HoursText> timed = HoursText.parse(part);
-            Mention named = one(PHONE.matcher(timed.map(HoursText::before).orElse(part)).replaceAll("").strip());
+            Mention named = one(PHONE.matcher(timed.map(HoursText::before).orElse(part))
+                    .replaceAll("")
+                    .strip());
             Hours hours = timed.map(HoursText::hours).orElse(null);
             Mention last = mentions.isEmpty() ? null : mentions.get(mentions.size() - 1);
             boolean onlyHandle = named.name.equals("@" + named.handle);
@@ -69,7 +74,9 @@ public record Mention(String name, @Nullable String handle, @Nullable Hours hour
 
     /** Whether the text has letters and is not a sentence, a legend or a line to sign on. */
     public static boolean mayBeName(String text) {
-        String name = text.length() > Names.MAX_LENGTH ? "" : REMARK.matcher(text).replaceAll("").strip();
+        String name = text.length() > Names.MAX_LENGTH
+                ? ""
+                : REMARK.matcher(text).replaceAll("").strip();
         return name.codePoints().anyMatch(Character::isLetter)
                 && name.split("\\s+", -1).length <= MOST_WORDS
                 && Stream.of("=", ":", "__", " - ", " – ", " — ").noneMatch(name::contains);

@@ -1,20 +1,22 @@
 package dev.dutybot.importer.sheets.words;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import static java.util.Objects.requireNonNullElse;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A month that a title names, with its year if that stands beside it. Either is 0 when it is not there. */
 public record MonthTitle(int year, int month) {
     private static final int LONGEST = 300;
     private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+(?:[./-]\\d+)*");
     private static final Pattern YEAR = Pattern.compile("(19[7-9]\\d|20\\d\\d)(?:[/-](?:20)?\\d\\d)?");
-    private static final Pattern NUMERIC = Pattern.compile("(0?[1-9]|1[0-2])[./-](20\\d\\d)|(20\\d\\d)[./-](0[1-9]|1[0-2])");
+    private static final Pattern NUMERIC =
+            Pattern.compile("(0?[1-9]|1[0-2])[./-](20\\d\\d)|(20\\d\\d)[./-](0[1-9]|1[0-2])");
     private static final Pattern EAST_ASIAN = Pattern.compile("(\\d{4})年 ?(\\d{1,2})月(?!\\d)");
     private static final Set<String> FILLERS = Set.of("г", "год", "года");
 
@@ -25,7 +27,8 @@ public record MonthTitle(int year, int month) {
         }
         List<String> tokens = tokens(text);
         List<MonthTitle> found = tokens.size() <= 2 ? in(text) : List.of();
-        boolean nothingElse = tokens.size() == 1 || (tokens.size() == 2 && Character.isDigit(tokens.get(1).charAt(0)));
+        boolean nothingElse = tokens.size() == 1
+                || (tokens.size() == 2 && Character.isDigit(tokens.get(1).charAt(0)));
         return nothingElse ? found.stream().filter(title -> title.month != 0).findFirst() : Optional.empty();
     }
 
@@ -42,7 +45,9 @@ public record MonthTitle(int year, int month) {
             int month = standsAlone ? CalendarWords.month(token) : CalendarWords.fullMonth(token);
             Matcher numeric = NUMERIC.matcher(token);
             if (month != 0) {
-                boolean dayAfter = next.matches("\\d\\d?") && i + 2 < tokens.size() && YEAR.matcher(tokens.get(i + 2)).matches();
+                boolean dayAfter = next.matches("\\d\\d?")
+                        && i + 2 < tokens.size()
+                        && YEAR.matcher(tokens.get(i + 2)).matches();
                 boolean dayBefore = i > 0 && tokens.get(i - 1).matches("\\d\\d?") && tokens.size() > 2;
                 taken = i + (dayAfter ? 2 : 1);
                 if (!dayBefore && !dayAfter) {
@@ -61,6 +66,10 @@ public record MonthTitle(int year, int month) {
 
     private static List<String> tokens(String text) {
         String lower = EAST_ASIAN.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" $2.$1 ");
-        return TOKEN.matcher(lower).results().map(token -> token.group()).filter(token -> !FILLERS.contains(token)).toList();
+        return TOKEN.matcher(lower)
+                .results()
+                .map(token -> token.group())
+                .filter(token -> !FILLERS.contains(token))
+                .toList();
     }
 }

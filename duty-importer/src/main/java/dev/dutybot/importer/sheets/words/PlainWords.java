@@ -1,14 +1,14 @@
 package dev.dutybot.importer.sheets.words;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Meaning;
+import dev.dutybot.core.schedule.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.dutybot.core.schedule.Meaning;
-import dev.dutybot.core.schedule.Names;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,18 +18,21 @@ public final class PlainWords {
     private static final int LONGEST = 2_000;
     private static final Map<String, Meaning> WORDS = words(Map.of(
             Meaning.DUTY, "duty|on duty|on call|on-call|oncall|дежурство|дежурит|дежурный|дежурная|деж",
-            Meaning.UNAVAILABLE, "unavailable|not available|away|absent|sick|ooo|недоступен|недоступна|недоступно|недоступность|отсутствует|отсутствие|больничный",
+            Meaning.UNAVAILABLE,
+                    "unavailable|not available|away|absent|sick|ooo|недоступен|недоступна|недоступно|недоступность|отсутствует|отсутствие|больничный",
             Meaning.VACATION, "vacation|annual leave|leave|on leave|pto|отпуск|в отпуске",
             Meaning.IGNORE, "off|day off|выходной|-|–|—"));
     private static final Pattern PLUS = Pattern.compile(" \\+ ");
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\r\n]+|\\+(?!\\d\\d?(?::\\d\\d)?(?: |$))| / ");
 
     /** Words that teams use as marks, in too many senses to read without asking. */
-    private static final Pattern SHIFT_WORDS = Pattern.compile("(?:day|night|early|late|morning|evening|afternoon|long|mid|swing|primary|secondary|backup|standby"
-            + "|день|ночь|утро|вечер|сутки|дневная|ночная|резерв|основной|früh|spät|nacht|tag|jour|nuit|matin|soir)(?: ?(?:shift|смена|dienst|schicht))?");
+    private static final Pattern SHIFT_WORDS = Pattern.compile(
+            "(?:day|night|early|late|morning|evening|afternoon|long|mid|swing|primary|secondary|backup|standby"
+                    + "|день|ночь|утро|вечер|сутки|дневная|ночная|резерв|основной|früh|spät|nacht|tag|jour|nuit|matin|soir)(?: ?(?:shift|смена|dienst|schicht))?");
 
-    private static final Pattern OTHER_WORDS = Pattern.compile("yes|no|true|false|да|нет|ja|nein|work|office|remote|wfh|home|holiday|training|free|rest"
-            + "|отгул|вых|отп|смена|работа|командировка|учёба|учеба|urlaub|frei|krank|dienst|congé|repos");
+    private static final Pattern OTHER_WORDS =
+            Pattern.compile("yes|no|true|false|да|нет|ja|nein|work|office|remote|wfh|home|holiday|training|free|rest"
+                    + "|отгул|вых|отп|смена|работа|командировка|учёба|учеба|urlaub|frei|krank|dienst|congé|repos");
 
     private PlainWords() {}
 
@@ -44,7 +47,9 @@ public final class PlainWords {
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
-        return parts(cell, ANY_SEPARATOR).or(() -> parts(cell, PLUS)).or(() -> part(cell).map(List::of));
+        return parts(cell, ANY_SEPARATOR)
+                .or(() -> parts(cell, PLUS))
+                .or(() -> part(cell).map(List::of));
     }
 
     private static Optional<List<Activity>> parts(String cell, Pattern separator) {
@@ -61,11 +66,15 @@ public final class PlainWords {
 
     private static Optional<Activity> part(String written) {
         String text = Names.tidy(written);
-        Optional<HoursText> timed = DayLabel.mayBe(text.substring(Math.max(0, text.length() - 60))) ? HoursText.parse(text) : Optional.empty();
+        Optional<HoursText> timed = DayLabel.mayBe(text.substring(Math.max(0, text.length() - 60)))
+                ? HoursText.parse(text)
+                : Optional.empty();
         Hours hours = timed.map(HoursText::hours).orElse(null);
         String[] words = timed.map(HoursText::before).orElse(text).split(":", 2);
         String word = words[0].strip().toLowerCase(Locale.ROOT);
-        Meaning meaning = word.isEmpty() && hours != null ? Meaning.DUTY : WORDS.get(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
+        Meaning meaning = word.isEmpty() && hours != null
+                ? Meaning.DUTY
+                : WORDS.get(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
         if (meaning == null || (meaning.kind() != Kind.DUTY && (hours != null || words.length > 1))) {
             return Optional.empty();
         }
@@ -83,8 +92,7 @@ public final class PlainWords {
 
     /** Whether a cell is likelier a mark than a name. */
     public static boolean looksLikeMark(String text) {
-        boolean shortCode = text.length() <= 3
-                && !text.matches("\\p{Lu}\\p{Ll}+|\\p{L}{3}|\\p{Lo}{2}");
+        boolean shortCode = text.length() <= 3 && !text.matches("\\p{Lu}\\p{Ll}+|\\p{L}{3}|\\p{Lo}{2}");
         return shortCode
                 || text.codePoints().noneMatch(Character::isLetter)
                 || isShiftWord(text)
