@@ -16,6 +16,7 @@ import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Leadership;
 import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.core.messaging.Upkeep;
 import dev.dutybot.core.people.Holdings;
 import dev.dutybot.core.roster.People;
 import dev.dutybot.core.roster.Rosters;
@@ -33,6 +34,7 @@ import org.jooq.DSLContext;
 /** Every store of one database. They share the calling thread's transaction. */
 public record Storage(
         Transactions transactions,
+        Upkeep upkeep,
         OfTeams ofTeams,
         OfRosters ofRosters,
         OfPeople ofPeople,
@@ -67,6 +69,7 @@ public record Storage(
         StoredTeams teams = new StoredTeams(sql);
         return new Storage(
                 transactions,
+                new StoredUpkeep(sql),
                 new OfTeams(teams, new StoredAccounts(sql), new StoredAudit(sql)),
                 new OfRosters(
                         new StoredRosters(sql, teams),

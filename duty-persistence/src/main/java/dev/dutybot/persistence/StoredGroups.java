@@ -90,4 +90,11 @@ final class StoredGroups implements Groups {
                         Pin.Hold.valueOf(row.getPinHold().toUpperCase(Locale.ROOT)),
                         row.getStaleMessage()));
     }
+
+    @Override
+    public List<Group> all() {
+        return sql.selectFrom(TEAM_GROUP)
+                .orderBy(TEAM_GROUP.TEAM_ID, TEAM_GROUP.TITLE)
+                .fetch(StoredGroups::group);
+    }
 }

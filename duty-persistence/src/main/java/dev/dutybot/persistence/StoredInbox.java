@@ -53,7 +53,8 @@ final class StoredInbox implements Inbox {
                 .fetch(row -> new Waiting(
                         row.getId(),
                         new Update(row.getUpdateId(), row.getChatId(), row.getPayload()),
-                        row.getAttempts()));
+                        row.getAttempts(),
+                        row.getReceivedAt()));
     }
 
     @Override

@@ -5,7 +5,9 @@ import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import dev.dutybot.core.StorageAway;
+import dev.dutybot.core.messaging.Upkeep;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.persistence.database.Database;
 import java.lang.System.Logger.Level;
@@ -23,7 +25,11 @@ public final class TimerRunner implements AutoCloseable {
     private final Scheduler scheduler;
 
     public TimerRunner(
-            Database database, Clock clock, Consumer<TeamId> look, Function<String, Instant> refreshHolidays) {
+            Database database,
+            Clock clock,
+            Upkeep upkeep,
+            Consumer<TeamId> look,
+            Function<String, Instant> refreshHolidays) {
         var task = Tasks.oneTime(StoredTimers.TASK)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(5)))
                 .execute((instance, context) -> logging(instance.getId(), () -> {
@@ -37,7 +43,13 @@ public final class TimerRunner implements AutoCloseable {
                     Instant next = logging(StoredHolidays.TASK, () -> refreshHolidays.apply(instance.getId()));
                     return (done, timer) -> timer.reschedule(done, next);
                 });
+        var pruning = Tasks.recurring("prune", FixedDelay.ofHours(24))
+                .execute((instance, context) -> logging("prune", () -> {
+                    upkeep.prune(clock.instant());
+                    return true;
+                }));
         scheduler = Scheduler.create(database.dataSource(), task, holidays)
+                .startTasks(pruning)
                 .clock(clock::instant)
                 .schedulerName(() -> "duty-" + ProcessHandle.current().pid())
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))

@@ -1,6 +1,7 @@
 package dev.dutybot.telegram;
 
 import dev.dutybot.core.Transactions;
+import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.messaging.Inbox;
@@ -30,14 +31,15 @@ public final class Bot implements AutoCloseable {
     private final BotApi api;
     private final Delivery delivery;
 
-    /** The stores that carry conversations. */
+    /** The stores that carry conversations, and what measures them. */
     public record Stores(
             Transactions transactions,
             Inbox inbox,
             Outbox outbox,
             Dialogues dialogues,
             Buttons buttons,
-            Leadership leadership) {}
+            Leadership leadership,
+            BotMeters meters) {}
 
     /** What it answers to, who carries the letters that are not plain calls, and who hears of moved and lost chats. */
     public record Abilities(List<Feature> features, Map<String, Courier> couriers, ChatFates fates) {}
@@ -60,12 +62,13 @@ public final class Bot implements AutoCloseable {
                 stores.leadership(),
                 webhook.map(it -> it.through(api))
                         .orElseGet(() -> Delivery.polling(api, new Arrivals(api.botId(), stores.inbox(), clock))),
-                new InboxWorker(api, stores.inbox(), router, stores.transactions(), clock),
+                new InboxWorker(api, stores.inbox(), router, stores.transactions(), stores.meters(), clock),
                 new Sender(
                         stores.outbox(),
                         kind -> abilities.couriers().getOrDefault(kind, calls),
                         abilities.fates(),
                         stores.transactions(),
+                        stores.meters(),
                         clock));
     }
 

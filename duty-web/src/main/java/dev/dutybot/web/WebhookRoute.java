@@ -11,6 +11,7 @@ import io.helidon.webserver.http.HttpRouting;
 import io.helidon.webserver.http.ServerRequest;
 import io.helidon.webserver.http.ServerResponse;
 import java.io.IOException;
+import java.net.URI;
 import java.security.MessageDigest;
 
 /** Takes Telegram's updates. Telegram repeats one until it gets a 2xx, so that is sent only once it is stored. */
@@ -58,5 +59,13 @@ public final class WebhookRoute {
         } catch (StorageAway e) {
             return Status.SERVICE_UNAVAILABLE_503;
         }
+    }
+
+    /** The route's address, from one that may end in its path already. */
+    public static URI under(URI url) {
+        String path = url.getRawPath().replaceFirst("/+$", "");
+        return URI.create(url.getScheme() + "://" + url.getRawAuthority()
+                + (path.endsWith(PATH) ? path : path + PATH)
+                + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
     }
 }

@@ -6,6 +6,7 @@ import dev.dutybot.app.serving.StartFailure;
 import dev.dutybot.app.settings.SettingsException;
 import dev.dutybot.core.Refused;
 import dev.dutybot.core.StorageAway;
+import dev.dutybot.persistence.backup.BackupFailure;
 import dev.dutybot.persistence.database.DatabaseException;
 import dev.dutybot.web.WebException;
 import dev.dutybot.web.json.English;
@@ -50,6 +51,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
                     case Refused refused -> new Failure(Failure.REFUSED, List.of(English.refusal(refused)));
                     case SettingsException e -> told("bad_setting", e);
                     case DatabaseException e -> told("database_unavailable", e);
+                    case BackupFailure e -> told(e.code(), e);
                     case StorageAway e -> told("database_unavailable", e);
                     case WebException e -> told("cannot_serve", e);
                     case StartFailure e -> told("cannot_serve", e);

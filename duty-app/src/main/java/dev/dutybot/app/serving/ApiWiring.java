@@ -32,14 +32,16 @@ import dev.dutybot.web.http.Api;
 import dev.dutybot.web.http.Area;
 import dev.dutybot.web.http.Gate;
 import dev.dutybot.web.http.Site;
+import dev.dutybot.web.metrics.Metrics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Puts the API together. A new area is one line in {@link #areas}. */
 record ApiWiring(
         Installation duty, Settings settings, Supplier<PublicAddress> address, Supplier<Optional<String>> botUsername) {
-    Api api() {
+    Api api(Metrics metrics) {
         WebSettings web = settings.web();
         Signatures signatures =
                 settings.telegram().token().<Signatures>map(BotSignatures::new).orElse(Signatures.NONE);
@@ -51,7 +53,8 @@ record ApiWiring(
                 web.initDataMaxAge());
         return new Api(
                 new Gate(visitors, new Site(address, web.trustedProxies()), web.rateLimit(), duty.clock()),
-                areas(signatures));
+                Stream.concat(areas(signatures).stream(), Stream.of(metrics)).toList(),
+                metrics);
     }
 
     private List<Area> areas(Signatures signatures) {

@@ -6,6 +6,7 @@ import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.app.wiring.TeamParts;
 import dev.dutybot.core.PublicAddress;
+import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.Bot;
 import dev.dutybot.telegram.api.ApiFailure;
@@ -37,6 +38,7 @@ import dev.dutybot.web.feeds.FeedRoutes;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -47,8 +49,12 @@ final class BotWiring {
 
     private BotWiring() {}
 
-    static Bot start(Installation duty, Settings settings, String token, PublicAddress address) {
-        BotApi api = new BotApi(settings.telegram().apiUrl(), token, PATIENCE);
+    static Bot start(Installation duty, Settings settings, String token, PublicAddress address, BotMeters meters) {
+        BotApi api = new BotApi(
+                settings.telegram().apiUrl(),
+                token,
+                PATIENCE,
+                kind -> meters.telegramFailed(kind.name().toLowerCase(Locale.ROOT)));
         TeamFeatures.offerOwnerLink(duty, greet(api));
         Storage.OfMessaging stores = duty.storage().ofMessaging();
         Voice voice = Voice.of(duty, settings);
@@ -63,7 +69,8 @@ final class BotWiring {
                         stores.outbox(),
                         stores.dialogues(),
                         stores.buttons(),
-                        stores.leadership()),
+                        stores.leadership(),
+                        meters),
                 callers,
                 post,
                 new Bot.Abilities(

@@ -8,6 +8,7 @@ import dev.dutybot.persistence.TimerRunner;
 import dev.dutybot.telegram.Bot;
 import dev.dutybot.web.Web;
 import dev.dutybot.web.http.Api;
+import dev.dutybot.web.metrics.Metrics;
 import dev.dutybot.web.miniapp.MiniApp;
 import io.helidon.webserver.http.HttpRules;
 import java.lang.System.Logger.Level;
@@ -41,7 +42,8 @@ public final class Server implements AutoCloseable {
         try {
             installation = Installation.open(settings, clock);
             stops.push(installation::close);
-            api = new ApiWiring(installation, settings, this::address, this::botUsername).api();
+            Metrics metrics = new Metrics(installation.storage().upkeep(), clock);
+            api = new ApiWiring(installation, settings, this::address, this::botUsername).api(metrics);
             web = Web.start(
                     settings.http().host(), settings.http().port(), installation.database()::isReachable, routes -> {
                         WebhookWiring.route(installation, settings.telegram()).ifPresent(route -> route.addTo(routes));
@@ -55,7 +57,7 @@ public final class Server implements AutoCloseable {
             stops.push(web::close);
             Optional<String> token = settings.telegram().token();
             if (token.isPresent()) {
-                Bot started = BotWiring.start(installation, settings, token.get(), address());
+                Bot started = BotWiring.start(installation, settings, token.get(), address(), metrics);
                 stops.push(started::close);
                 bot.set(started);
             } else {

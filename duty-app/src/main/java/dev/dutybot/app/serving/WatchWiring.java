@@ -46,7 +46,11 @@ final class WatchWiring {
                 storage.ofWatch().timers());
         holidays.begin();
         return new TimerRunner(
-                duty.database(), duty.clock(), team -> watch.look(team, duty.clock(), watchers), holidays::run);
+                duty.database(),
+                duty.clock(),
+                storage.upkeep(),
+                team -> watch.look(team, duty.clock(), watchers),
+                holidays::run);
     }
 
     static HandoffReplies replies(Installation duty) {

@@ -6,7 +6,6 @@ import dev.dutybot.telegram.api.BotApi;
 import dev.dutybot.telegram.delivery.Arrivals;
 import dev.dutybot.telegram.delivery.Webhook;
 import dev.dutybot.web.WebhookRoute;
-import java.net.URI;
 import java.util.Optional;
 
 /** The two ends of webhook mode. Both are empty in polling mode. */
@@ -27,13 +26,6 @@ final class WebhookWiring {
 
     static Optional<Webhook> address(TelegramSettings settings) {
         return settings.webhookUrl()
-                .flatMap(url -> settings.webhookSecret().map(secret -> new Webhook(withRoute(url), secret)));
-    }
-
-    private static URI withRoute(URI url) {
-        String path = url.getRawPath().replaceFirst("/+$", "");
-        return URI.create(url.getScheme() + "://" + url.getRawAuthority()
-                + (path.endsWith(WebhookRoute.PATH) ? path : path + WebhookRoute.PATH)
-                + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
+                .flatMap(url -> settings.webhookSecret().map(secret -> new Webhook(WebhookRoute.under(url), secret)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.dutybot.app.wiring;
 
 import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.settings.StorageSettings;
 import dev.dutybot.core.cover.Assignments;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
@@ -17,10 +18,7 @@ public record Installation(Database database, Storage storage, Clock clock, Team
 
     /** Opens the database that the settings name. */
     public static Installation open(Settings settings, Clock clock) {
-        Database database = settings.storage()
-                .databaseUrl()
-                .map(Database::external)
-                .orElseGet(() -> Database.embedded(settings.storage().dataDir()));
+        Database database = database(settings.storage());
         try {
             return on(
                     database,
@@ -32,6 +30,10 @@ public record Installation(Database database, Storage storage, Clock clock, Team
             database.close();
             throw e;
         }
+    }
+
+    public static Database database(StorageSettings settings) {
+        return settings.databaseUrl().map(Database::external).orElseGet(() -> Database.embedded(settings.dataDir()));
     }
 
     /** Takes the database over, and makes sure that the team {@code main} exists. */

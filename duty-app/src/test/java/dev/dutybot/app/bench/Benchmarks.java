@@ -27,6 +27,8 @@ public final class Benchmarks {
             Map.entry("feed", new FeedBenchmark()),
             Map.entry("import", new ImportBenchmark()),
             Map.entry("parse", new ParseBenchmark()),
+            Map.entry("process", new ProcessBenchmark()),
+            Map.entry("scale", new ScaleBenchmark()),
             Map.entry("handover", new HandoverBenchmark()),
             Map.entry("reply", new ReplyBenchmark())));
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.helidon.webserver.WebServer;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -51,11 +52,15 @@ final class HttpLoad {
         }
     }
 
-    private static double rate(String name, String url, String authorization) throws IOException, InterruptedException {
-        Process wrk = new ProcessBuilder(
-                        "wrk", "-t2", "-c32", "-d" + SECONDS + "s", "-H", "Authorization: " + authorization, url)
-                .redirectErrorStream(true)
-                .start();
+    static double rate(String name, String url, String authorization) throws IOException, InterruptedException {
+        return rate(name, url, List.of("-H", "Authorization: " + authorization));
+    }
+
+    static double rate(String name, String url, List<String> options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("wrk", "-t2", "-c32", "-d" + SECONDS + "s"));
+        command.addAll(options);
+        command.add(url);
+        Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
         String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
         Matcher rate = RATE.matcher(report);
         if (wrk.waitFor() != 0 || report.contains("Non-2xx") || !rate.find()) {

@@ -17,6 +17,8 @@ public interface Groups {
 
     List<Group> of(TeamId team);
 
+    List<Group> all();
+
     void save(Group group);
 
     void remove(long chat);

@@ -22,5 +22,5 @@ public interface Inbox {
 
     record Update(long updateId, long chat, String payload) {}
 
-    record Waiting(long id, Update update, int attempts) {}
+    record Waiting(long id, Update update, int attempts, Instant receivedAt) {}
 }

@@ -5,6 +5,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.NavigableMap;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -35,6 +36,11 @@ public final class Database implements AutoCloseable {
     /** Connects to a {@code postgres://}, {@code postgresql://} or {@code jdbc:postgresql://} URL. */
     public static Database external(String url) {
         return open(new ExternalServer(DatabaseUrl.parse(url)));
+    }
+
+    /** The text of each migration, by its number. */
+    public static NavigableMap<Integer, String> migrations() {
+        return Migrations.scripts();
     }
 
     private static Database open(Server server) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -18,6 +20,8 @@ import java.sql.Statement;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -89,6 +93,20 @@ final class Migrations {
             }
         }
         return checksums;
+    }
+
+    /** Each script's text, by its number. */
+    static NavigableMap<Integer, String> scripts() {
+        NavigableMap<Integer, String> scripts = new TreeMap<>();
+        for (String name : bundled().keySet()) {
+            try (InputStream text = requireNonNull(Migrations.class.getResourceAsStream("/" + FOLDER + "/" + name))) {
+                scripts.put(
+                        Integer.valueOf(name.substring(1, name.indexOf("__"))), new String(text.readAllBytes(), UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return scripts;
     }
 
     static Map<String, Integer> bundled() {

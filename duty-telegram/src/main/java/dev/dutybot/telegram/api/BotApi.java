@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import okhttp3.Dispatcher;
 import okhttp3.HttpUrl;
 import okhttp3.Interceptor;
@@ -40,12 +41,14 @@ public final class BotApi implements AutoCloseable {
     private final String token;
     private final HttpUrl base;
     private final Duration patience;
+    private final Consumer<ApiFailure.Kind> onFailure;
     private final OkHttpClient http;
     private final OkHttpTelegramClient client;
     private final AtomicReference<@Nullable String> username = new AtomicReference<>();
 
     /** Waits for an answer no longer than {@code patience}. */
-    public BotApi(URI address, String token, Duration patience) {
+    public BotApi(URI address, String token, Duration patience, Consumer<ApiFailure.Kind> onFailure) {
+        this.onFailure = onFailure;
         this.token = token;
         this.base = HttpUrl.get(address.toString());
         this.patience = patience;
@@ -168,6 +171,7 @@ public final class BotApi implements AutoCloseable {
         while (!(cause instanceof ApiFailure) && cause.getCause() != null) {
             cause = cause.getCause();
         }
+        onFailure.accept(cause instanceof ApiFailure known ? known.kind() : ApiFailure.Kind.TRANSIENT);
         if (cause instanceof ApiFailure known) {
             return known;
         }

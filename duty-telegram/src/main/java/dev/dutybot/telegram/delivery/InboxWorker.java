@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dutybot.core.StorageAway;
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.telegram.api.ApiFailure;
 import dev.dutybot.telegram.api.BotApi;
@@ -31,13 +32,16 @@ public final class InboxWorker {
     private final Inbox inbox;
     private final Router router;
     private final Transactions transactions;
+    private final BotMeters meters;
     private final Clock clock;
 
-    public InboxWorker(BotApi api, Inbox inbox, Router router, Transactions transactions, Clock clock) {
+    public InboxWorker(
+            BotApi api, Inbox inbox, Router router, Transactions transactions, BotMeters meters, Clock clock) {
         this.api = api;
         this.inbox = inbox;
         this.router = router;
         this.transactions = transactions;
+        this.meters = meters;
         this.clock = clock;
     }
 
@@ -66,6 +70,7 @@ public final class InboxWorker {
             } finally {
                 handling.release();
             }
+            meters.handled(Duration.between(waiting.receivedAt(), clock.instant()));
         } catch (StorageAway e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {

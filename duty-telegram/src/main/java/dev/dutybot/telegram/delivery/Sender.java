@@ -2,6 +2,7 @@ package dev.dutybot.telegram.delivery;
 
 import dev.dutybot.core.StorageAway;
 import dev.dutybot.core.Transactions;
+import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.core.messaging.Outbox;
 import dev.dutybot.telegram.api.ApiFailure;
 import java.lang.System.Logger.Level;
@@ -25,6 +26,7 @@ public final class Sender {
     private final Function<String, Courier> couriers;
     private final ChatFates fates;
     private final Transactions transactions;
+    private final BotMeters meters;
     private final Clock clock;
 
     public Sender(
@@ -32,11 +34,13 @@ public final class Sender {
             Function<String, Courier> couriers,
             ChatFates fates,
             Transactions transactions,
+            BotMeters meters,
             Clock clock) {
         this.outbox = outbox;
         this.couriers = couriers;
         this.fates = fates;
         this.transactions = transactions;
+        this.meters = meters;
         this.clock = clock;
     }
 
@@ -85,6 +89,9 @@ public final class Sender {
         try {
             receipt = couriers.apply(queued.letter().kind()).deliver(queued.letter());
             trouble.over();
+            if (!queued.letter().bulk() && queued.letter().chat() != null) {
+                meters.replied(Duration.between(queued.queuedAt(), clock.instant()));
+            }
         } catch (ApiFailure e) {
             transactions.run(() -> refused(queued, e));
             return;

@@ -16,7 +16,18 @@ import java.util.List;
 /** The API's description, put together from one file an area. */
 public final class OpenApi implements Area {
     private static final List<String> FILES = List.of(
-            "base", "sign-in", "me", "duties", "imports", "export", "people", "keys", "audit", "feeds", "holidays");
+            "base",
+            "sign-in",
+            "me",
+            "duties",
+            "imports",
+            "export",
+            "metrics",
+            "people",
+            "keys",
+            "audit",
+            "feeds",
+            "holidays");
 
     @Override
     public void addTo(Endpoints routes) {

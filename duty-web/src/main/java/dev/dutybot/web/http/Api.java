@@ -30,7 +30,15 @@ public final class Api {
     private final Gate gate;
     private final Endpoints endpoints = new Endpoints();
 
-    public Api(Gate gate, List<Area> areas) {
+    private final Timing timing;
+
+    /** Hears of every answered request. */
+    public interface Timing {
+        void answered(Endpoints.Endpoint endpoint, int status, long nanos);
+    }
+
+    public Api(Gate gate, List<Area> areas, Timing timing) {
+        this.timing = timing;
         this.gate = gate;
         areas.forEach(area -> area.addTo(endpoints));
     }
@@ -59,7 +67,9 @@ public final class Api {
     }
 
     private Reply limited(Endpoints.Endpoint endpoint, ServerRequest request) {
+        long start = System.nanoTime();
         Reply reply = answer(endpoint, request);
+        timing.answered(endpoint, reply.status(), System.nanoTime() - start);
         if (reply.status() == 401 || (reply.status() == 404 && endpoint.role() == null)) {
             try {
                 gate.countFailure(request);
