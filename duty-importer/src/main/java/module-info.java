@@ -1,4 +1,4 @@
-/** Reads duty schedule files. Start at {@link dev.dutybot.importer.DutySchedules}. */
+/** Reads and writes duty schedule files. Start at {@link dev.dutybot.importer.DutySchedules}. */
 module dev.dutybot.importer {
     requires transitive dev.dutybot.core;
     requires com.fasterxml.jackson.core;

@@ -1,4 +1,4 @@
-/** The library's whole API: one call that reads a schedule file, and the error that it raises. */
+/** The library's entry points: reading and writing schedule files, and reading holiday calendars. */
 @NullMarked
 package dev.dutybot.importer;
 

@@ -16,6 +16,7 @@ import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -47,7 +48,7 @@ class CalendarRostersTest {
             Billie Holiday | Billie Holiday | DUTY |
             anna@example.org | anna@example.org | DUTY |
             Anna (@anna_o) | Anna | DUTY | anna_o
-            [L2] @anna_o | anna_o | DUTY | anna_o
+            [L2] @anna_o | @anna_o | DUTY | anna_o
             @Anna Orlova | Anna Orlova | DUTY |
             Anna - vacation | Anna | VACATION |
             Anna on leave | Anna | VACATION |
@@ -198,6 +199,14 @@ class CalendarRostersTest {
     }
 
     @Test
+    void aDutyDuringAnAbsenceIsKeptWithAWarning() throws Exception {
+        Schedule schedule = read(calendar("", "SUMMARY:Anna" + DAY, "SUMMARY:Anna OOO" + DAY));
+
+        assertThat(schedule.entries()).extracting(Entry::kind).containsExactly(Kind.DUTY, Kind.UNAVAILABLE);
+        assertThat(schedule.warnings()).extracting(Problem::code).containsExactly("duty_during_absence");
+    }
+
+    @Test
     void aCalendarCutShortIsRefused() {
         assertThat(codes(refusal("BEGIN:VCALENDAR\nBEGIN:VEVENT\nSUMMARY:Anna")))
                 .containsExactly("calendar_cut_short");
@@ -208,7 +217,7 @@ class CalendarRostersTest {
     void theSampleReadsTheSameInEveryEncoding(String charset) throws Exception {
         String text = Files.readString(Path.of("../docs/examples/calendar.ics")).replace("Ben Carter", "Борис Котов");
 
-        Schedule schedule = DutySchedules.parse(text.getBytes(charset));
+        Schedule schedule = DutySchedules.parse(text.getBytes(Charset.forName(charset)));
 
         Hours nine = new Hours(LocalTime.of(9, 0), LocalTime.of(9, 0), ZoneId.of("Europe/Berlin"));
         assertThat(schedule.scope()).isEqualTo(Schedule.Scope.DAYS);

@@ -51,6 +51,12 @@ final class ScheduleFile {
             description = "The month of the first day, if the file has only day numbers.")
     private @Nullable String month;
 
+    @Option(names = "--from", paramLabel = "DATE", description = "The first day to read from a calendar.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "DATE", description = "The last day to read from a calendar.")
+    private @Nullable String to;
+
     Schedule read(Context context) {
         ReadOptions options =
                 options().withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
@@ -129,6 +135,8 @@ final class ScheduleFile {
         options = answer(options, "date-order", dateOrder);
         options = answer(options, "sheet", sheet);
         options = answer(options, "year", year);
+        options = answer(options, "from", from);
+        options = answer(options, "to", to);
         return answer(options, "month", month);
     }
 

@@ -152,6 +152,20 @@ class CommandLineTest {
     }
 
     @Test
+    void anEndlessCalendarNeedsItsLastDay() throws IOException {
+        Files.writeString(
+                folder.resolve("c.ics"),
+                "BEGIN:VCALENDAR\nBEGIN:VEVENT\nSUMMARY:Ann\nDTSTART:20250101\nRRULE:FREQ=DAILY\nEND:VEVENT\nEND:VCALENDAR");
+        Run run = duty("check", "c.ics");
+        assertThat(run.code).isEqualTo(3);
+        assertThat(run.err).contains("Add --to 20");
+        assertThat(duty("check", "c.ics", "--from", "2025-02-01", "--to", "2025-02-03", "--json")
+                        .json()
+                        .findValuesAsText("date"))
+                .containsExactly("2025-02-01", "2025-02-02", "2025-02-03");
+    }
+
+    @Test
     void aNameCannotSteerTheTerminal() throws IOException {
         schedule("2025-02-03", "Ann\\u001b[2J\\u009b", "В;\\u001b[1m");
         assertThat(duty("check", "s.json").out.replace("\n", ""))

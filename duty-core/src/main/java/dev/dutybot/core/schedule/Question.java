@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Something that a file leaves open. An answer goes back through {@link ReadOptions#answer}.
  *
  * @param option the reading option that settles it, as on the command line: {@code code}, {@code date-order},
- *     {@code sheet}, {@code year}, {@code month}
+ *     {@code sheet}, {@code year}, {@code month}, {@code from}, {@code to}
  * @param subject the mark, for the option {@code code}; otherwise null
  * @param message the question for people, in the language of the {@link ReadOptions}
  * @param at where it first comes up, or null

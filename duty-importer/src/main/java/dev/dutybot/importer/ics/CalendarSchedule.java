@@ -171,6 +171,21 @@ public final class CalendarSchedule {
         return person;
     }
 
+    private void warnOfDutiesWhileAway(List<Entry> byDay) {
+        byDay.stream()
+                .filter(it -> it.kind() == Kind.DUTY)
+                .filter(it -> entries.contains(new Entry(it.person(), it.date(), Kind.VACATION))
+                        || entries.contains(new Entry(it.person(), it.date(), Kind.UNAVAILABLE)))
+                .limit(Limits.PROBLEMS)
+                .map(it -> findings.word(
+                        Message.EVENT_DURING_ABSENCE,
+                        Place.FILE,
+                        it.person(),
+                        it.date().toString()))
+                .distinct()
+                .forEach(warnings::add);
+    }
+
     private Schedule toSchedule() {
         List<Entry> byDay =
                 entries.stream().sorted(Comparator.comparing(Entry::date)).toList();
@@ -182,6 +197,7 @@ public final class CalendarSchedule {
         if (byDay.isEmpty()) {
             warnings.add(findings.word(Message.EMPTY_CALENDAR, Place.FILE));
         }
+        warnOfDutiesWhileAway(byDay);
         handles.keySet().removeAll(withTwoHandles);
         return new Schedule(
                 "ics",

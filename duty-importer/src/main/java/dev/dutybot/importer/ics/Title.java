@@ -72,7 +72,7 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
             if (handle == null) {
                 throw new Unreadable(Message.EVENT_NAMES_NOBODY, written);
             }
-            name = handle;
+            return new Title("@" + handle, handle, meaning == null ? Meaning.DUTY : meaning);
         }
         return new Title(
                 name.startsWith("@") ? name.substring(1).strip() : name,
