@@ -5,7 +5,6 @@ import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.persistence.backup.Backup;
 import dev.dutybot.persistence.database.Database;
 import dev.dutybot.web.json.JsonBody;
-import java.nio.file.Files;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,8 +27,7 @@ final class BackupCommand implements Runnable {
     public void run() {
         StorageSettings storage = context.settings().storage();
         // A job that runs in the wrong folder must not replace a good backup with an empty one.
-        if (storage.databaseUrl().isEmpty()
-                && !Files.isDirectory(storage.dataDir().resolve("postgres"))) {
+        if (!storage.exists()) {
             throw new Failure(
                     Failure.REFUSED,
                     "no_database",

@@ -3,13 +3,17 @@ package dev.dutybot.app.cli;
 import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ImportWarning;
+import dev.dutybot.core.importing.Intake;
 import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.web.json.English;
 import dev.dutybot.web.json.ImportJson;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +39,10 @@ final class ImportCommand implements Runnable {
     @Option(names = "--replace-all", description = "Also clear the duties of people who are missing from the file.")
     private boolean replaceAll;
 
-    @Option(names = "--rota", paramLabel = "NAME", description = "The rota of duties that name none. Default: main.")
+    @Option(
+            names = "--rota",
+            paramLabel = "NAME",
+            description = "The rota of duties that name none. Default: main, under its present name.")
     private @Nullable String rota;
 
     @Mixin
@@ -51,14 +58,26 @@ final class ImportCommand implements Runnable {
     @Override
     public void run() {
         TypedHandover typed = handover == null ? null : TypedHandover.parse(handover);
-        ImportRequest request = new ImportRequest(file.read(context), rota, typed, replaceAll);
-        ImportSummary summary = team.call(
-                context,
-                (duty, found) -> dryRun
-                        ? duty.roster().imports().preview(Actor.OPERATOR, found.id(), request)
-                        : duty.roster().imports().apply(Actor.OPERATOR, found.id(), request));
+        ReadOptions given = file.options(context);
+        byte[] content = file.content(context);
+        Optional<ImportRequest> settled =
+                readWithoutTeam(content, given).map(it -> new ImportRequest(it, rota, typed, replaceAll));
+        Outcome outcome = team.call(context, (duty, found) -> {
+            Intake intake = duty.roster().intake();
+            ImportRequest request = settled.orElseGet(() -> new ImportRequest(
+                    ScheduleFile.read(content, intake.recall(Actor.OPERATOR, found.id(), content, given)),
+                    rota,
+                    typed,
+                    replaceAll));
+            return new Outcome(
+                    request.schedule(),
+                    dryRun
+                            ? intake.preview(Actor.OPERATOR, found.id(), request)
+                            : intake.apply(Actor.OPERATOR, found.id(), request, given));
+        });
+        ImportSummary summary = outcome.summary();
         List<Problem> warnings = ScheduleFile.advised(
-                English.warnings(summary), request.schedule().doubts());
+                English.warnings(summary), outcome.schedule().doubts());
         output.print(context, ImportJson.summary(summary, warnings), out -> {
             describe(out, summary);
             Terminal.problems(out, "Warning", warnings);
@@ -66,6 +85,21 @@ final class ImportCommand implements Runnable {
                 out.println("Add --replace-all to clear the duties of those who are not in the file.");
             }
         });
+    }
+
+    private record Outcome(Schedule schedule, ImportSummary summary) {}
+
+    /** Refuses a bad file before any database is started. Empty when the team's earlier answers may matter. */
+    private Optional<Schedule> readWithoutTeam(byte[] content, ReadOptions given) {
+        try {
+            return Optional.of(ScheduleFile.read(content, given)).filter(it -> !Intake.needsPreview(it));
+        } catch (Failure failure) {
+            if (failure.exitCode() == Failure.AMBIGUOUS
+                    && context.settings().storage().exists()) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
     }
 
     private void describe(PrintWriter out, ImportSummary summary) {

@@ -1,5 +1,6 @@
 package dev.dutybot.app.cli;
 
+import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
@@ -7,7 +8,9 @@ import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.importer.DutyScheduleParseError;
 import dev.dutybot.importer.DutySchedules;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.time.LocalDate;
@@ -58,10 +61,17 @@ final class ScheduleFile {
     private @Nullable String to;
 
     Schedule read(Context context) {
-        ReadOptions options =
-                options().withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
+        ReadOptions options = options(context);
+        return read(content(context), options);
+    }
+
+    ReadOptions options(Context context) {
+        return options().withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
+    }
+
+    static Schedule read(byte[] content, ReadOptions options) {
         try {
-            return DutySchedules.parse(context.workingDirectory().resolve(name), options);
+            return DutySchedules.parse(content, options);
         } catch (DutyScheduleParseError e) {
             if (e.questions().isEmpty()) {
                 throw new Failure(Failure.REFUSED, e.problems());
@@ -72,6 +82,13 @@ final class ScheduleFile {
                             .mapToObj(i ->
                                     advised(e.problems().get(i), e.questions().get(i)))
                             .toList());
+        }
+    }
+
+    /** At most one byte past the limit, which is enough to refuse it. */
+    byte[] content(Context context) {
+        try (InputStream file = Files.newInputStream(context.workingDirectory().resolve(name))) {
+            return file.readNBytes(ScheduleFiles.MAX_BYTES + 1);
         } catch (NoSuchFileException | InvalidPathException e) {
             throw new Failure(Failure.REFUSED, "no_such_file", "There is no file “" + name + "”.");
         } catch (IOException e) {

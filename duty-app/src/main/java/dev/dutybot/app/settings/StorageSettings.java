@@ -1,5 +1,6 @@
 package dev.dutybot.app.settings;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public record StorageSettings(Optional<String> databaseUrl, Path dataDir) {
         } catch (InvalidPathException e) {
             throw new SettingsException("DATA_DIR must be the path of a folder.");
         }
+    }
+
+    /** False while the embedded database has never been started. */
+    public boolean exists() {
+        return databaseUrl.isPresent() || Files.isDirectory(dataDir.resolve("postgres"));
     }
 
     @Override

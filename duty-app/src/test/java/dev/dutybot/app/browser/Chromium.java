@@ -55,7 +55,11 @@ public final class Chromium implements BeforeEachCallback, AfterTestExecutionCal
 
     /** An ordinary browser's empty tab. Paths lead to the story's server. */
     public Tab tab(Device device) {
-        Tab tab = new Tab(browser, device, "http://127.0.0.1:" + story.server().port());
+        return tabAt("http://127.0.0.1:" + story.server().port(), device);
+    }
+
+    Tab tabAt(String origin, Device device) {
+        Tab tab = new Tab(browser, device, origin);
         tabs.add(tab);
         return tab;
     }

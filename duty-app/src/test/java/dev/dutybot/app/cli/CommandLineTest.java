@@ -57,6 +57,28 @@ class CommandLineTest {
     }
 
     @Test
+    void answersAboutASpreadsheetAreRememberedAndAnExportImportsAsNoChange() throws IOException {
+        environment.put("DATABASE_URL", TestDatabases.fresh());
+        Files.writeString(folder.resolve("r.csv"), "Name,2027-02-01,2027-02-02\nAnna,X,\nBoris,,X\n");
+        assertThat(duty("import", "r.csv").code).isEqualTo(3);
+        assertThat(duty("import", "r.csv", "--code", "X=duty").out).contains("2 added");
+        assertThat(duty("import", "r.csv").out).contains("Nothing to change");
+
+        assertThat(duty("export", "--from", "2027-02-01", "--to", "2027-02-02", "--output", "out.XLSX").out)
+                .contains("--handover \"09:00 UTC\"");
+        assertThat(duty("import", "out.XLSX").out).contains("Nothing to change", "2 unchanged");
+        assertThat(duty("export", "--from", "2027-02-01", "--to", "2027-02-02", "--output", "out.pdf").code)
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aBackupIsRefusedWhereThereIsNoDatabaseAndADamagedOneStartsNone() {
+        assertThat(duty("backup", "duty.backup").err).contains("There is no database");
+        assertThat(duty("restore", "s.json").err).contains("not a Duty backup");
+        assertThat(folder.resolve("data")).doesNotExist();
+    }
+
+    @Test
     void anImportedScheduleAnswersWhoIsOnDutyUntilItIsUndone() throws IOException {
         environment.put("DATABASE_URL", TestDatabases.fresh());
         assertThat(duty("import", "s.json", "--dry-run").out).contains("Nothing was changed", "3 added");

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A person as a cell names them. */
 public record Mention(
         String name, @Nullable String handle, @Nullable Hours hours) {
-    private static final Pattern HANDLE = Pattern.compile("\\(?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@]|\\.\\w)\\)?");
+    private static final Pattern HANDLE = Pattern.compile("\\(?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@(;]|\\.\\w)\\)?");
     private static final Pattern EMOJI = Pattern.compile("[\\p{So}\\x{1F000}-\\x{1FAFF}\\uFE0F\\u20E3&&[^№]]\\u200D?");
     private static final Pattern PHONE =
             Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?");
