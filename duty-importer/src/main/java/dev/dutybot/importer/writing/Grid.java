@@ -7,6 +7,7 @@ import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Schedule;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,9 +61,17 @@ public final class Grid {
     private static String text(Entry entry) {
         String meaning = new Meaning(entry.kind(), entry.rota()).toString();
         Hours hours = entry.hours();
-        return hours == null
-                ? meaning
-                : meaning + " " + hours.start() + "-" + hours.end()
-                        + (hours.zone() == null ? "" : " " + hours.zone().getId());
+        if (hours == null) {
+            return meaning;
+        }
+        // "11:00-10:00" could end at ten that evening. With seconds it is plainly on the 24-hour clock.
+        boolean doubtful = hours.start().getHour() <= 12
+                && hours.end().getHour() >= 10
+                && hours.end().isBefore(hours.start());
+        String end = doubtful
+                ? DateTimeFormatter.ISO_LOCAL_TIME.format(hours.end())
+                : hours.end().toString();
+        return meaning + " " + hours.start() + "-" + end
+                + (hours.zone() == null ? "" : " " + hours.zone().getId());
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A cell's text as hours at its end, such as {@code 20:00-08:00 Europe/Berlin}, and what stands before them. */
 public record HoursText(String before, Hours hours) {
     private static final int LONGEST = 400;
-    private static final String CLOCK = "(\\d{1,2})(?:[:.](\\d\\d)(?::00)?)? ?([ap]m)?";
+    private static final String CLOCK = "(\\d{1,2})(?:[:.](\\d\\d(?::[0-5]\\d)?))? ?([ap]m)?";
     private static final Pattern HOURS = Pattern.compile(
             "(?:^|[ (])(?:с |from )?" + CLOCK + " ?(?:[-–—−]|to|до) ?" + CLOCK
                     + "(?: ?(?:h|ч|uhr)\\.?)?(?: ([\\p{L}+-][\\p{L}\\d/_:+-]*))?\\)?$",
@@ -31,9 +31,11 @@ public record HoursText(String before, Hours hours) {
         int from = Integer.parseInt(found.group(1));
         int to = Integer.parseInt(found.group(4));
         boolean hasMinutes = found.group(2) != null && found.group(5) != null;
+        // Nobody writes seconds on a 12-hour clock without saying am or pm.
+        boolean hasSeconds = hasMinutes && found.group(5).length() > 2;
         boolean clear = (found.group(3) != null || found.group(6) != null)
                 ? found.group(3) != null && found.group(6) != null
-                : from > 12 || to > 12 || found.group(4).startsWith("0") || (hasMinutes && to >= from);
+                : from > 12 || to > 12 || found.group(4).startsWith("0") || (hasMinutes && to >= from) || hasSeconds;
         if (start == null || end == null || !clear || from == 24) {
             return Optional.empty();
         }
@@ -64,10 +66,12 @@ public record HoursText(String before, Hours hours) {
 
     static @Nullable LocalTime time(String hours, @Nullable String minutes, @Nullable String half) {
         int hour = Integer.parseInt(hours);
-        int minute = minutes == null ? 0 : Integer.parseInt(minutes);
+        int minute = minutes == null ? 0 : Integer.parseInt(minutes.substring(0, 2));
+        int second = minutes == null || minutes.length() == 2 ? 0 : Integer.parseInt(minutes.substring(3));
         if (minute > 59 || hour * 60 + minute > 24 * 60 || (half != null && hour > 12)) {
             return null;
         }
-        return LocalTime.of(half == null ? hour % 24 : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0), minute);
+        return LocalTime.of(
+                half == null ? hour % 24 : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0), minute, second);
     }
 }
