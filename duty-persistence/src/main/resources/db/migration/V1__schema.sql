@@ -145,6 +145,24 @@ create table plan_change_handover (
     primary key (change_id, rota_id, is_after, from_day)
 );
 
+-- How an admin asked for a plan, so that the roster can be extended in the same way.
+create table plan_recipe (
+    change_id    bigint primary key references plan_change on delete cascade,
+    team_id      bigint   not null references team on delete cascade,
+    turns        text     not null,
+    week_start   int      not null check (week_start between 1 and 7), -- Monday is 1
+    cadence      text     not null,
+    rest_days    int      not null,
+    history_days int      not null,
+    people       bigint[] not null -- empty for everyone
+);
+
+create table plan_extension (
+    team_id       bigint primary key references team on delete cascade,
+    weeks_ahead   int      not null check (weeks_ahead between 0 and 52),
+    undone_before bigint[] not null -- the changes that were already undone when the weeks were set
+);
+
 -- Duties and absences draw on one sequence, so that a shift's id names one row.
 create sequence shift_id;
 

@@ -59,6 +59,12 @@ public enum Refusal {
     /** Its name. */
     ROTA_IN_USE,
     NO_WORKING_DAYS,
+    NOBODY_TO_PLAN,
+    /** The most people, and the most days times rotas. */
+    PLAN_TOO_LARGE,
+    /** The most days of rest, and of history. */
+    BAD_PLAN_RULES,
+    PLAN_CHANGED,
     BACKWARD_RANGE,
     /** The most days allowed. */
     RANGE_TOO_LONG,

@@ -18,6 +18,7 @@ import dev.dutybot.core.messaging.Leadership;
 import dev.dutybot.core.messaging.Outbox;
 import dev.dutybot.core.messaging.Upkeep;
 import dev.dutybot.core.people.Holdings;
+import dev.dutybot.core.planning.Recipes;
 import dev.dutybot.core.roster.People;
 import dev.dutybot.core.roster.Rosters;
 import dev.dutybot.core.signin.Keys;
@@ -49,7 +50,8 @@ public record Storage(
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
-    public record OfRosters(Rosters rosters, People people, PlanChanges changes, Covers covers, FileMemory files) {}
+    public record OfRosters(
+            Rosters rosters, People people, PlanChanges changes, Recipes recipes, Covers covers, FileMemory files) {}
 
     public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
 
@@ -75,6 +77,7 @@ public record Storage(
                         new StoredRosters(sql, teams),
                         new StoredPeople(sql),
                         new StoredPlanChanges(sql),
+                        new StoredRecipes(sql),
                         new StoredCovers(sql),
                         new StoredFileMemory(sql)),
                 new OfPeople(

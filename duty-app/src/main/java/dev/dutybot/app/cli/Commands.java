@@ -33,6 +33,7 @@ public final class Commands {
                 .addSubcommand(new ServeCommand(context))
                 .addSubcommand(new CheckCommand(context))
                 .addSubcommand(new ImportCommand(context))
+                .addSubcommand(new PlanCommand(context))
                 .addSubcommand(new UndoCommand(context))
                 .addSubcommand(new NowCommand(context))
                 .addSubcommand(new ShiftsCommand(context))

@@ -1,6 +1,7 @@
 package dev.dutybot.app.serving;
 
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.app.wiring.PlanningParts;
 import dev.dutybot.core.holidays.HolidayRefresh;
 import dev.dutybot.core.roster.Rosters;
 import dev.dutybot.core.team.Actor;
@@ -36,6 +37,7 @@ final class WatchWiring {
                 new ShiftChanges(rosters, log, notices),
                 new Handoffs(log, notices),
                 new Reminders(notices),
+                PlanningParts.of(duty).extension(),
                 new MorningRound(notices));
         Watch watch = new Watch(
                 storage.transactions(),

@@ -79,6 +79,33 @@ class CommandLineTest {
     }
 
     @Test
+    void aTeamWithNoFilePlansItsRosterAndTakesItBack() throws IOException {
+        environment.put("DATABASE_URL", TestDatabases.fresh());
+        String range = "plan --from 2025-02-03 --to 2025-02-16 ";
+        assertFailure(duty((range + "--json").split(" ")), 1, "nobody_to_plan");
+        assertFailure(duty((range + "--turns monthly --json").split(" ")), 2, "usage");
+        String plan = range + "--people Ann,Bob --rota desk --turns weekly --days working ";
+        assertThat(duty(plan.split(" ")).out)
+                .contains("2025-02-07  desk  Ann", "New people: Ann, Bob", "Nothing was changed");
+        JsonNode preview = duty((plan + "--json").split(" ")).json();
+        assertThat(String.join("", preview.path("entries").findValuesAsText("person")))
+                .isEqualTo("Ann".repeat(5) + "Bob".repeat(5));
+        assertFailure(duty((plan + "--apply --expect other --json").split(" ")), 1, "plan_changed");
+        assertThat(duty((plan + "--apply --expect "
+                                        + preview.path("fingerprint").asText())
+                                .split(" "))
+                        .out)
+                .contains("Planned");
+        assertThat(duty("now", "--at", "2025-02-10T12:00:00Z", "--json")
+                        .json()
+                        .at("/on_duty/0/person")
+                        .asText())
+                .isEqualTo("Bob");
+        assertThat(duty("undo").out).contains("Took back the plan", "10 removed");
+        assertFailure(duty((range + "--json").split(" ")), 1, "nobody_to_plan");
+    }
+
+    @Test
     void anImportedScheduleAnswersWhoIsOnDutyUntilItIsUndone() throws IOException {
         environment.put("DATABASE_URL", TestDatabases.fresh());
         assertThat(duty("import", "s.json", "--dry-run").out).contains("Nothing was changed", "3 added");

@@ -15,6 +15,8 @@ public record PlanChange(Origin origin, Scope scope, Created created, Map<RotaId
 
     public enum Origin {
         IMPORT,
+        /** The planner, at an admin's word or by itself. */
+        PLAN,
         /** An admin set a handover. It cannot be undone, and outlasts the undoing of earlier changes. */
         HANDOVER,
         /** A person was removed or merged. It cannot be undone, but stands in the way of undoing what it touched. */

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Taking back an import. What it replaced returns with its ids and covers. */
+/** Taking back an import or a generated plan. What it replaced returns with its ids and covers. */
 public final class Undo {
     private final TeamEdits edits;
     private final Teams teams;
@@ -41,7 +41,7 @@ public final class Undo {
     }
 
     /** How many entries went and how many came back. */
-    public record Undone(Days days, int removed, int restored) {}
+    public record Undone(PlanChange.Origin origin, Days days, int removed, int restored) {}
 
     public Undone last(Actor actor, TeamId team) {
         return edits.call(actor, team, Role.ADMIN, edit -> undo(edit, changes.last(team)));
@@ -88,7 +88,7 @@ public final class Undo {
                 "undo",
                 Map.of("days", range, "count", String.valueOf(added)),
                 Map.of("days", range, "count", String.valueOf(touched.size() - added)));
-        return new Undone(days, added, touched.size() - added);
+        return new Undone(change.origin(), days, added, touched.size() - added);
     }
 
     private static NavigableSet<LocalDate> conflicts(

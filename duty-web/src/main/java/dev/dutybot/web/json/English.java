@@ -42,6 +42,15 @@ public final class English {
             case BAD_QUIET_HOURS -> "Quiet hours need a start and a different end, such as 22:00-08:00.";
             case ROTA_EXISTS -> "There is already a rota of that name.";
             case ROTA_IN_USE -> "The rota has had duties, and the past keeps them, so it cannot be removed.";
+            case NOBODY_TO_PLAN -> "The team has no people yet. Name those who take part.";
+            case PLAN_TOO_LARGE ->
+                "A plan may have at most " + details.getFirst() + " people and " + details.getLast()
+                        + " shifts, counted as days times rotas.";
+            case BAD_PLAN_RULES ->
+                "The rest must be 0 to " + details.getFirst() + " days, and the history 0 to " + details.getLast()
+                        + ".";
+            case PLAN_CHANGED ->
+                "Nothing was applied: the plan is no longer the one that was previewed. Preview it again.";
             case NO_WORKING_DAYS -> "A rota needs at least one working day.";
             case BACKWARD_RANGE -> "The range ends before it starts.";
             case RANGE_TOO_LONG -> "A range may have at most " + details.getFirst() + " days.";
