@@ -6,10 +6,12 @@ import { importing } from "./importing";
 import { keys } from "./keys";
 import { people } from "./people";
 import { reassign } from "./reassign";
+import { stats } from "./stats";
 
 // biome-ignore format: one feature a line, in the menu's order
 export const screens: Screen[] = [
   feeds,
+  stats,
   exporting,
   importing,
   people,

@@ -77,6 +77,7 @@ record ApiWiring(
                         () -> botUsername.get().map(bot -> token -> InviteLinks.url(bot, token))),
                 new FeedRoutes(CalendarParts.of(duty).feeds()),
                 new HolidayRoutes(CalendarParts.of(duty).holidays()),
+new ReportWiring(duty, Voice.of(duty, settings).post()).routes(),
                 new KeyRoutes(duty.signIn().keys()),
                 new AuditRoutes(new AuditTrail(access, teams.audit())),
                 new LoginRoutes(

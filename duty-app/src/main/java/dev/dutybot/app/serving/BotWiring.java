@@ -90,6 +90,7 @@ final class BotWiring {
                 new Now(roster.views(), new DutyBoard(team.access())),
                 new Week(roster.views()),
                 new My(roster.views()),
+new ReportWiring(duty, post).command(),
                 new WebLogin(duty.signIn().logins(), address),
                 new CalendarButton(
                         api.botId(),

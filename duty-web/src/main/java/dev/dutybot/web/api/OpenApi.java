@@ -25,6 +25,7 @@ public final class OpenApi implements Area {
             "metrics",
             "people",
             "keys",
+            "stats",
             "audit",
             "feeds",
             "holidays");
