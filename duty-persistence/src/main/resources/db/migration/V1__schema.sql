@@ -405,12 +405,51 @@ create table button (
     expires_at timestamptz not null
 );
 
+-- Outgoing notices
+
+create table destination (
+    id           bigint generated always as identity primary key,
+    team_id      bigint not null references team on delete cascade,
+    address      text   not null,
+    label        text   not null, -- as much of the address as may be shown
+    format       text   not null check (format in ('json', 'slack')),
+    secret       text,
+    delivered_at timestamptz,
+    failed_at    timestamptz,
+    last_error   text
+);
+create index on destination (team_id);
+
+create table outgoing_notice (
+    id             bigint generated always as identity primary key,
+    team_id        bigint      not null references team on delete cascade,
+    destination_id bigint      not null references destination on delete cascade,
+    event_id       text        not null,
+    body           text        not null,
+    queued_at      timestamptz not null,
+    attempts       int         not null default 0
+);
+create index on outgoing_notice (destination_id, id);
+
+-- The running and coming shifts that a team's destinations last heard of.
+create table announced (
+    team_id bigint primary key references team on delete cascade,
+    at      timestamptz not null,
+    slots   text[]      not null
+);
+
+create table outgoing_tasks (like scheduled_tasks including all);
+
 -- Calendars
 
 create table holiday_source (
     id           bigint generated always as identity primary key,
     team_id      bigint references team on delete cascade, -- null for the installation's
     address_hash text not null,
+    address      text, -- a team's own; the installation's is in its settings
+    label        text,
+    checked_at   timestamptz,
+    last_error   text,
     unique nulls not distinct (team_id)
 );
 

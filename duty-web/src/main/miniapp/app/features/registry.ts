@@ -1,3 +1,4 @@
+import { holidays, notices } from "./addresses";
 import { audit } from "./audit";
 import { exporting } from "./exporting";
 import type { Screen, ShiftAction } from "./feature";
@@ -15,6 +16,8 @@ export const screens: Screen[] = [
   exporting,
   importing,
   people,
+  holidays,
+  notices,
   keys,
   audit,
 ];

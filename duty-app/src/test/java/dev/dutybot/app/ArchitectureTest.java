@@ -47,7 +47,7 @@ class ArchitectureTest {
             importer    | com.fasterxml.jackson net.fortuna.ical4j de.siegmar.fastcsv org.dhatim.fastexcel
             persistence | org.jooq com.zaxxer.hikari com.github.kagkarlsson org.flywaydb org.postgresql io.zonky org.tukaani.xz org.apache.commons.compress com.sun.security.auth
             telegram    | org.telegram okhttp3 okio com.fasterxml.jackson
-            web         | net.fortuna.ical4j io.helidon com.fasterxml.jackson com.github.benmanes.caffeine io.github.bucket4j io.prometheus
+            web         | net.fortuna.ical4j io.helidon com.fasterxml.jackson com.github.benmanes.caffeine io.github.bucket4j okhttp3 io.prometheus
             app         | dev.dutybot picocli com.sun.net.httpserver io.helidon com.fasterxml.jackson
             """)
     void adaptersStayApartAndEachLibraryStaysInItsModule(String module, String libraries) {

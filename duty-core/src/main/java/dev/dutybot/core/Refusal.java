@@ -12,6 +12,13 @@ public enum Refusal {
     BAD_CREDENTIALS,
     EXPIRED_CREDENTIALS,
     UNKNOWN_KEY,
+    /** The longest address allowed. */
+    BAD_ADDRESS,
+    PRIVATE_ADDRESS,
+    ADDRESS_EXISTS,
+    UNKNOWN_ADDRESS,
+    /** The most allowed. */
+    TOO_MANY_ADDRESSES,
     /** The name asked for. */
     UNKNOWN_ROTA,
     UNKNOWN_ACCOUNT,

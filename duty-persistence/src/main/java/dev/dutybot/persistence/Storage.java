@@ -5,6 +5,7 @@ import dev.dutybot.core.cover.Covers;
 import dev.dutybot.core.feeds.FeedLinks;
 import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.holidays.HolidayCopies;
+import dev.dutybot.core.holidays.OwnCalendars;
 import dev.dutybot.core.importing.FileMemory;
 import dev.dutybot.core.importing.PlanChanges;
 import dev.dutybot.core.joining.AccessRequests;
@@ -17,6 +18,8 @@ import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Leadership;
 import dev.dutybot.core.messaging.Outbox;
 import dev.dutybot.core.messaging.Upkeep;
+import dev.dutybot.core.outgoing.Destinations;
+import dev.dutybot.core.outgoing.NoticeQueue;
 import dev.dutybot.core.people.Holdings;
 import dev.dutybot.core.planning.Recipes;
 import dev.dutybot.core.roster.People;
@@ -42,11 +45,14 @@ public record Storage(
         OfSignIn ofSignIn,
         OfMessaging ofMessaging,
         OfCalendars ofCalendars,
+        OfOutgoing ofOutgoing,
         OfWatch ofWatch) {
 
     public record OfWatch(WatchLog log, Timers timers, Groups groups) {}
 
     public record OfCalendars(HolidayCopies holidays, FeedLinks feeds) {}
+
+    public record OfOutgoing(Destinations destinations, NoticeQueue queue, OwnCalendars calendars) {}
 
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
@@ -94,6 +100,7 @@ public record Storage(
                         new LockLeadership(database),
                         new StoredCommandMenus(sql)),
                 new OfCalendars(new StoredHolidays(sql), new StoredFeedLinks(sql)),
+                new OfOutgoing(new StoredDestinations(sql), new StoredNoticeQueue(sql), new StoredOwnCalendars(sql)),
                 new OfWatch(new StoredWatchLog(sql), new StoredTimers(sql), new StoredGroups(sql)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -48,24 +49,27 @@ public final class TimerRunner implements AutoCloseable {
                     upkeep.prune(clock.instant());
                     return true;
                 }));
-        scheduler = Scheduler.create(database.dataSource(), task, holidays)
+        scheduler = tuned(Scheduler.create(database.dataSource(), task, holidays), clock)
                 .startTasks(pruning)
-                .clock(clock::instant)
+                .threads(3)
+                .build();
+        scheduler.start();
+    }
+
+    static SchedulerBuilder tuned(SchedulerBuilder builder, Clock clock) {
+        return builder.clock(clock::instant)
                 .schedulerName(() -> "duty-" + ProcessHandle.current().pid())
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
-                .threads(3)
                 .pollingInterval(Duration.ofMillis(300))
                 .pollUsingLockAndFetch(0.5, 2.0)
                 // A timer whose process died is taken over within seconds. Running one twice does no harm.
                 .heartbeatInterval(Duration.ofSeconds(1))
                 .missedHeartbeatsLimit(4)
                 .failureLogging(LogLevel.OFF, false)
-                .shutdownMaxWait(Duration.ofSeconds(10))
-                .build();
-        scheduler.start();
+                .shutdownMaxWait(Duration.ofSeconds(10));
     }
 
-    private static <T> T logging(String timer, Supplier<T> work) {
+    static <T> T logging(String timer, Supplier<T> work) {
         try {
             return work.get();
         } catch (RuntimeException e) {

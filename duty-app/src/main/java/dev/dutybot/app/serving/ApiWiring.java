@@ -4,6 +4,7 @@ import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.settings.WebSettings;
 import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.app.wiring.OutgoingParts;
 import dev.dutybot.app.wiring.PeopleParts;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.core.PublicAddress;
@@ -15,6 +16,7 @@ import dev.dutybot.core.team.AuditTrail;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.signin.BotSignatures;
 import dev.dutybot.telegram.team.InviteLinks;
+import dev.dutybot.web.api.AddressRoutes;
 import dev.dutybot.web.api.AuditRoutes;
 import dev.dutybot.web.api.CoverRoutes;
 import dev.dutybot.web.api.DutyRoutes;
@@ -77,8 +79,11 @@ record ApiWiring(
                         () -> botUsername.get().map(bot -> token -> InviteLinks.url(bot, token))),
                 new FeedRoutes(CalendarParts.of(duty).feeds()),
                 new HolidayRoutes(CalendarParts.of(duty).holidays()),
-new ReportWiring(duty, Voice.of(duty, settings).post()).routes(),
+                new ReportWiring(duty, Voice.of(duty, settings).post()).routes(),
                 new KeyRoutes(duty.signIn().keys()),
+                new AddressRoutes(
+                        OutgoingParts.of(duty, settings).notices(),
+                        OutgoingParts.of(duty, settings).holidays()),
                 new AuditRoutes(new AuditTrail(access, teams.audit())),
                 new LoginRoutes(
                         duty.signIn().logins(), signatures, settings.web().loginWidget(), botUsername),

@@ -3,12 +3,15 @@ package dev.dutybot.app.serving;
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.app.wiring.OutgoingParts;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.app.wiring.TeamParts;
 import dev.dutybot.core.PublicAddress;
 import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.Bot;
+import dev.dutybot.telegram.addresses.HolidayAddress;
+import dev.dutybot.telegram.addresses.NoticeAddresses;
 import dev.dutybot.telegram.api.ApiFailure;
 import dev.dutybot.telegram.api.BotApi;
 import dev.dutybot.telegram.basics.Help;
@@ -74,7 +77,7 @@ final class BotWiring {
                 callers,
                 post,
                 new Bot.Abilities(
-                        features(duty, post, groups, callers, api, address),
+                        features(duty, OutgoingParts.of(duty, settings), post, groups, callers, api, address),
                         Map.of(Post.FILE, new FileCourier(api), PinCourier.KIND, groups.courier(api, settings)),
                         groups.life()),
                 WebhookWiring.address(settings.telegram()),
@@ -82,7 +85,13 @@ final class BotWiring {
     }
 
     private static List<Feature> features(
-            Installation duty, Post post, GroupWiring groups, Callers callers, BotApi api, PublicAddress address) {
+            Installation duty,
+            OutgoingParts outgoing,
+            Post post,
+            GroupWiring groups,
+            Callers callers,
+            BotApi api,
+            PublicAddress address) {
         TeamParts team = duty.team();
         RosterParts roster = duty.roster();
         return List.of(
@@ -90,7 +99,7 @@ final class BotWiring {
                 new Now(roster.views(), new DutyBoard(team.access())),
                 new Week(roster.views()),
                 new My(roster.views()),
-new ReportWiring(duty, post).command(),
+                new ReportWiring(duty, post).command(),
                 new WebLogin(duty.signIn().logins(), address),
                 new CalendarButton(
                         api.botId(),
@@ -111,6 +120,8 @@ new ReportWiring(duty, post).command(),
                 new HandoffButtons(WatchWiring.replies(duty)),
                 TeamFeatures.of(duty, api, post, callers),
                 new SetRole(team.roles(), team.profiles()),
+                new NoticeAddresses(outgoing.notices()),
+                new HolidayAddress(outgoing.holidays()),
                 new MenuUpkeep(
                         api.botId(),
                         duty.storage().ofMessaging().menus(),

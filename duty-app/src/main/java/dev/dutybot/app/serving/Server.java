@@ -3,7 +3,9 @@ package dev.dutybot.app.serving;
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.app.wiring.OutgoingParts;
 import dev.dutybot.core.PublicAddress;
+import dev.dutybot.persistence.OutgoingRunner;
 import dev.dutybot.persistence.TimerRunner;
 import dev.dutybot.telegram.Bot;
 import dev.dutybot.web.Web;
@@ -32,6 +34,7 @@ public final class Server implements AutoCloseable {
     private final Api api;
     private final Web web;
     private final TimerRunner timers;
+    private final OutgoingRunner outgoing;
 
     public Server(Settings settings, Clock clock) {
         this(settings, clock, (duty, routes) -> {});
@@ -66,8 +69,11 @@ public final class Server implements AutoCloseable {
             timers = WatchWiring.start(
                     installation,
                     Voice.of(installation, settings),
+                    OutgoingParts.of(installation, settings).watcher(),
                     CalendarParts.refresh(installation, settings.holidays()));
             stops.push(timers::close);
+            outgoing = OutgoingParts.of(installation, settings).start();
+            stops.push(outgoing::close);
             LOG.log(Level.INFO, "Serving at http://" + settings.http().host() + ":" + web.port());
         } catch (RuntimeException e) {
             stop(stops);
@@ -82,6 +88,7 @@ public final class Server implements AutoCloseable {
     /** Does at once what has become due because the clock was put forward. */
     public void catchUp() {
         timers.fireDueNow();
+        outgoing.fireDueNow();
     }
 
     public PublicAddress address() {

@@ -23,7 +23,7 @@ import java.util.List;
 final class WatchWiring {
     private WatchWiring() {}
 
-    static TimerRunner start(Installation duty, Voice voice, HolidayRefresh holidays) {
+    static TimerRunner start(Installation duty, Voice voice, Watcher outgoing, HolidayRefresh holidays) {
         Storage storage = duty.storage();
         Rosters rosters = storage.ofRosters().rosters();
         WatchLog log = storage.ofWatch().log();
@@ -36,6 +36,7 @@ final class WatchWiring {
                 new GroupWiring(duty, voice).watcher(),
                 new ShiftChanges(rosters, log, notices),
                 new Handoffs(log, notices),
+                outgoing,
                 new Reminders(notices),
                 PlanningParts.of(duty).extension(),
                 new MorningRound(notices));

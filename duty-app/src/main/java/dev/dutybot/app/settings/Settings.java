@@ -17,6 +17,7 @@ public record Settings(
         HttpSettings http,
         WebSettings web,
         TeamSettings teams,
+        OutgoingSettings outgoing,
         HolidaySettings holidays) {
 
     /**
@@ -34,6 +35,7 @@ public record Settings(
                 HttpSettings.from(values),
                 WebSettings.from(values),
                 TeamSettings.from(values),
+                OutgoingSettings.from(values),
                 HolidaySettings.from(values));
     }
 

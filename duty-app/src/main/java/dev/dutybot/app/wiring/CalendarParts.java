@@ -6,6 +6,7 @@ import dev.dutybot.core.holidays.HolidayRefresh;
 import dev.dutybot.core.holidays.Holidays;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.persistence.Storage;
+import dev.dutybot.web.outgoing.AddressRule;
 
 /** The use cases about holidays and feeds. */
 public record CalendarParts(Holidays holidays, Feeds feeds) {
@@ -28,7 +29,9 @@ public record CalendarParts(Holidays holidays, Feeds feeds) {
                 storage.transactions(),
                 storage.ofTeams().teams(),
                 storage.ofCalendars().holidays(),
-                settings.url().map(WebHolidays::new).orElse(null),
+                settings.url()
+                        .map(url -> new WebHolidays(url.toString(), AddressRule.ANYWHERE))
+                        .orElse(null),
                 duty.clock());
     }
 }

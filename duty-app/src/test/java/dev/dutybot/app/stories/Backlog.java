@@ -23,11 +23,12 @@ record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTime
                 (select distinct on (chat_id) not_before from inbox where state = 'waiting' order by chat_id, id)
                 union all
                 (select distinct on (coalesce(chat_id, -id)) not_before from outbox order by coalesce(chat_id, -id), id)),
+            timers as (select * from scheduled_tasks union all select * from outgoing_tasks),
             clock as (select ?::timestamptz as now)
             select (select count(*) from heads, clock where coalesce(not_before, now) <= now)
-                 + (select count(*) from scheduled_tasks, clock where picked or execution_time <= now),
+                 + (select count(*) from timers, clock where picked or execution_time <= now),
                    (select min(not_before) from heads, clock where not_before > now),
-                   (select min(execution_time) from scheduled_tasks)""";
+                   (select min(execution_time) from timers)""";
 
     static Backlog of(Installation duty, Instant now) {
         try (Connection connection = duty.database().dataSource().getConnection();

@@ -6,7 +6,7 @@ import dev.dutybot.core.team.TeamId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The port to the stored copies of holiday calendars. An address may hold a secret, so only its hash is stored. */
+/** The port to the stored copies of holiday calendars. An address may hold a secret, so a hash names its copy. */
 public interface HolidayCopies {
     /**
      * Makes this the installation's source, or none. A new one is due for a refresh at once.

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the copy of the installation's holiday calendar fresh. A failure leaves the last good copy in place. */
 public final class HolidayRefresh {
     private static final System.Logger LOG = System.getLogger(HolidayRefresh.class.getName());
-    private static final Duration AFTER_SUCCESS = Duration.ofHours(6);
-    private static final Duration AFTER_FAILURE = Duration.ofMinutes(15);
+    static final Duration AFTER_SUCCESS = Duration.ofHours(6);
+    static final Duration AFTER_FAILURE = Duration.ofMinutes(15);
     private static final int YEARS_BACK = 5;
     private static final int YEARS_AHEAD = 4;
 
@@ -47,18 +47,13 @@ public final class HolidayRefresh {
             // The timer is for an instance that was started later, with another setting.
             return clock.instant().plusSeconds(30);
         }
-        int year = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).getYear();
         try {
-            HolidayCalendar calendar = source.read(
-                    new Days(LocalDate.of(year - YEARS_BACK, 1, 1), LocalDate.of(year + YEARS_AHEAD, 12, 31)));
+            HolidayCalendar calendar = fetch(source, clock);
             if (!calendar.warnings().isEmpty()) {
                 LOG.log(
                         Level.WARNING,
                         "The holiday calendar has events that cannot be read. The first: "
                                 + calendar.warnings().get(0).message());
-            }
-            if (calendar.holidays().isEmpty()) {
-                throw new HolidaySource.Unavailable("It lists no days near the present.");
             }
             change(() -> copies.replace(addressHash, calendar.holidays()));
             return clock.instant().plus(AFTER_SUCCESS);
@@ -69,6 +64,16 @@ public final class HolidayRefresh {
                             + e.getMessage());
             return clock.instant().plus(AFTER_FAILURE);
         }
+    }
+
+    static HolidayCalendar fetch(HolidaySource source, Clock clock) throws HolidaySource.Unavailable {
+        int year = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).getYear();
+        HolidayCalendar calendar =
+                source.read(new Days(LocalDate.of(year - YEARS_BACK, 1, 1), LocalDate.of(year + YEARS_AHEAD, 12, 31)));
+        if (calendar.holidays().isEmpty()) {
+            throw new HolidaySource.Unavailable("It lists no days near the present.");
+        }
+        return calendar;
     }
 
     private void change(BooleanSupplier work) {

@@ -25,6 +25,7 @@ public final class OpenApi implements Area {
             "metrics",
             "people",
             "keys",
+            "addresses",
             "stats",
             "audit",
             "feeds",

@@ -66,6 +66,7 @@ public final class HttpFailure extends RuntimeException {
             case STRANGER, NOT_ADMIN -> 403;
             case DEAD_LINK, NOT_MEMBER -> 404;
             case UNKNOWN_ROTA, UNKNOWN_ZONE, SHARED_ACCOUNT, SAME_PERSON -> 400;
+            case PRIVATE_ADDRESS -> 400;
             case BACKWARD_RANGE, RANGE_TOO_LONG, DATE_OUT_OF_RANGE -> 400;
             default -> {
                 if (refusal.name().startsWith("BAD_")) {

@@ -23,7 +23,7 @@ public record Network(InetAddress address, int prefix) {
     }
 
     /** Never asks a name server. */
-    static Optional<InetAddress> literal(String text) {
+    public static Optional<InetAddress> literal(String text) {
         try {
             if (V6.matcher(text).matches()) {
                 return Optional.of(InetAddress.getByName("[" + text + "]"));
@@ -34,7 +34,7 @@ public record Network(InetAddress address, int prefix) {
         }
     }
 
-    boolean contains(InetAddress other) {
+    public boolean contains(InetAddress other) {
         return bits(other) == bits(address) && head(other).equals(head(address));
     }
 

@@ -24,6 +24,14 @@ public final class English {
             case BAD_CREDENTIALS -> "The credentials are wrong, or no longer valid.";
             case EXPIRED_CREDENTIALS -> "The launch data is too old. Open the Mini App again.";
             case UNKNOWN_KEY -> "There is no such key.";
+            case BAD_ADDRESS ->
+                "An address starts with https:// or http://, has no spaces, and has at most " + details.getFirst()
+                        + " characters.";
+            case PRIVATE_ADDRESS ->
+                "That address is not a public one. The operator can allow it with ALLOWED_PRIVATE_NETWORKS.";
+            case ADDRESS_EXISTS -> "That address already gets the notices.";
+            case UNKNOWN_ADDRESS -> "There is no such address.";
+            case TOO_MANY_ADDRESSES -> "A team may have at most " + details.getFirst() + " addresses.";
             case NOT_ADMIN -> "Only an admin of the team can do this.";
             case UNKNOWN_ROTA -> "The team has no rota “" + details.getFirst() + "”.";
             case UNKNOWN_ACCOUNT -> "That account is not known. Its user has to write to the bot first.";

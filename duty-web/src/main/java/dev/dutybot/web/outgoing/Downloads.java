@@ -1,90 +1,56 @@
 package dev.dutybot.web.outgoing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
-import java.util.Base64;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import javax.net.ssl.SSLException;
+import okhttp3.HttpUrl;
+import okhttp3.Request;
+import okhttp3.Response;
 
-/** Fetches a file within limits. It follows redirects itself, so every address passes {@link #request}. */
+/** Fetches a file within limits. It follows redirects itself, so every address passes the rule. */
 public final class Downloads {
     private static final int REDIRECTS = 5;
     private static final Set<Integer> MOVED = Set.of(301, 302, 303, 307, 308);
 
     private final int mebibytes;
-    private final Duration patience;
+    private final Requests requests;
 
     /** The patience is for the whole of a download, however slowly its bytes come. */
-    public Downloads(int mebibytes, Duration patience) {
+    public Downloads(int mebibytes, Duration patience, AddressRule rule) {
         this.mebibytes = mebibytes;
-        this.patience = patience;
+        this.requests = new Requests(rule, patience);
     }
 
-    public byte[] get(URI address) throws DownloadFailure {
-        HttpClient client =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        FutureTask<byte[]> download = new FutureTask<>(() -> follow(client, address));
-        Thread.startVirtualThread(download);
-        try {
-            return download.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
-            throw new DownloadFailure("The download took longer than the limit of " + patience.toSeconds() + " s.");
-        } catch (ExecutionException e) {
-            throw explain(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new DownloadFailure("The download was interrupted.");
-        } finally {
-            download.cancel(true);
-            client.shutdownNow();
-        }
+    public byte[] get(String address) throws DownloadFailure {
+        return requests.inTime(() -> follow(HttpUrl.get(address)));
     }
 
-    private byte[] follow(HttpClient client, URI first) throws IOException, InterruptedException, DownloadFailure {
-        URI address = first;
+    private byte[] follow(HttpUrl first) throws IOException, DownloadFailure {
+        HttpUrl address = first;
         for (int hop = 0; hop <= REDIRECTS; hop++) {
-            HttpResponse<InputStream> answer =
-                    client.send(request(address, first), HttpResponse.BodyHandlers.ofInputStream());
-            try (InputStream body = answer.body()) {
-                Optional<String> next = answer.headers().firstValue("Location");
-                if (!MOVED.contains(answer.statusCode()) || next.isEmpty()) {
-                    return read(answer.statusCode(), body);
+            try (Response answer = requests.send(request(address, first))) {
+                String next = answer.header("Location");
+                if (!MOVED.contains(answer.code()) || next == null) {
+                    return read(answer.code(), requireNonNull(answer.body()).byteStream());
                 }
-                address = address.resolve(next.get().startsWith("?") ? address.getRawPath() + next.get() : next.get());
+                HttpUrl moved = address.resolve(next);
+                if (moved == null || (address.isHttps() && !moved.isHttps())) {
+                    throw new DownloadFailure("The server redirected to an address that is malformed or not HTTPS.");
+                }
+                address = moved;
             }
         }
         throw new DownloadFailure("The server redirected more than " + REDIRECTS + " times.");
     }
 
-    private static HttpRequest request(URI address, URI first) throws DownloadFailure {
-        if (!"https".equalsIgnoreCase(address.getScheme())
-                && !first.getScheme().equalsIgnoreCase(address.getScheme())) {
-            throw new DownloadFailure("The server redirected to an address that is not HTTPS.");
-        }
-        HttpRequest.Builder request = HttpRequest.newBuilder(address).header("User-Agent", "Duty");
-        boolean sameServer =
-                first.getHost().equalsIgnoreCase(address.getHost()) && first.getPort() == address.getPort();
-        if (first.getUserInfo() != null && sameServer) {
-            request.header(
-                    "Authorization",
-                    "Basic "
-                            + Base64.getEncoder()
-                                    .encodeToString(first.getUserInfo().getBytes(UTF_8)));
-        }
-        return request.build();
+    private static Request.Builder request(HttpUrl address, HttpUrl first) {
+        Request.Builder request = new Request.Builder().url(address);
+        boolean sameServer = first.host().equals(address.host())
+                && (first.port() == address.port() || (first.port() == 80 && address.port() == 443));
+        return sameServer ? Requests.signedIn(request, first) : request;
     }
 
     private byte[] read(int status, InputStream body) throws IOException, DownloadFailure {
@@ -96,22 +62,5 @@ public final class Downloads {
             throw new DownloadFailure("The file is larger than the limit of " + mebibytes + " MiB.");
         }
         return file;
-    }
-
-    /** The JDK's own messages may quote the address. */
-    private static DownloadFailure explain(ExecutionException failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof DownloadFailure known) {
-                return known;
-            } else if (cause instanceof SSLException) {
-                return new DownloadFailure("A secure connection failed. Check the server's certificate.");
-            } else if (cause instanceof UnresolvedAddressException) {
-                return new DownloadFailure("The host name is unknown.");
-            }
-        }
-        return new DownloadFailure(
-                failure.getCause() instanceof IllegalArgumentException
-                        ? "The server redirected to a malformed address."
-                        : "The connection was refused or broke off.");
     }
 }

@@ -10,9 +10,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DownloadsTest {
-    private final Downloads downloads = new Downloads(1, Duration.ofSeconds(30));
+    private final Downloads downloads = new Downloads(1, Duration.ofSeconds(30), AddressRule.ANYWHERE);
     private HttpServer server;
 
     @BeforeEach
@@ -60,12 +61,27 @@ class DownloadsTest {
 
     @Test
     void aServerThatTricklesForEverIsGivenUpOn() {
-        assertThatThrownBy(() -> new Downloads(1, Duration.ofSeconds(1)).get(at("/slow")))
+        assertThatThrownBy(() -> new Downloads(1, Duration.ofSeconds(1), AddressRule.ANYWHERE).get(at("/slow")))
                 .hasMessageContaining("limit of 1 s");
     }
 
-    private URI at(String path) {
-        return URI.create("http://ann:secret@127.0.0.1:" + server.getAddress().getPort() + path);
+    @Test
+    void theCheckedAddressIsTheOneConnectedToAndEveryHopIsChecked() throws DownloadFailure {
+        List<String> asked = new CopyOnWriteArrayList<>();
+        // Only the mock's own address is allowed. Every later answer of this resolver is another one on loopback.
+        Downloads guarded =
+                new Downloads(1, Duration.ofSeconds(30), new AddressRule(AddressRule.networks("127.0.0.1"), host -> {
+                    asked.add(host);
+                    return List.of(InetAddress.getByName(asked.size() == 1 ? "127.0.0.1" : "127.0.0.2"));
+                }));
+        assertThat(guarded.get(at("/file").replace("127.0.0.1", "outer.example")))
+                .isNotEmpty();
+        assertThatThrownBy(() -> guarded.get(at("/inward"))).hasMessageContaining("not public");
+        assertThat(asked).containsExactly("outer.example", "inner.example");
+    }
+
+    private String at(String path) {
+        return "http://ann:secret@127.0.0.1:" + server.getAddress().getPort() + path;
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -77,9 +93,11 @@ class DownloadsTest {
                             "/loop",
                             "/loop",
                             "/malformed",
-                            "/secret here",
+                            "http://[secret",
+                            "/inward",
+                            at("/").replace("127.0.0.1", "inner.example"),
                             "/ftp",
-                            at("/").toString().replace("http", "ftp"))
+                            at("/").replace("http", "ftp"))
                     .get(path);
             if (next != null) {
                 exchange.getResponseHeaders().add("Location", next);

@@ -1,0 +1,5 @@
+/** Telling other systems of handovers and roster changes. */
+@NullMarked
+package dev.dutybot.core.outgoing;
+
+import org.jspecify.annotations.NullMarked;
