@@ -6,6 +6,7 @@ import { feeds } from "./feeds";
 import { importing } from "./importing";
 import { keys } from "./keys";
 import { people } from "./people";
+import { planning } from "./planning";
 import { reassign } from "./reassign";
 import { stats } from "./stats";
 
@@ -15,6 +16,7 @@ export const screens: Screen[] = [
   stats,
   exporting,
   importing,
+  planning,
   people,
   holidays,
   notices,

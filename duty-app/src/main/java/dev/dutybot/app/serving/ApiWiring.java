@@ -6,6 +6,7 @@ import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.OutgoingParts;
 import dev.dutybot.app.wiring.PeopleParts;
+import dev.dutybot.app.wiring.PlanningParts;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.core.PublicAddress;
 import dev.dutybot.core.people.Contacts;
@@ -28,6 +29,7 @@ import dev.dutybot.web.api.MeRoutes;
 import dev.dutybot.web.api.MemberRoutes;
 import dev.dutybot.web.api.OpenApi;
 import dev.dutybot.web.api.PeopleRoutes;
+import dev.dutybot.web.api.PlanRoutes;
 import dev.dutybot.web.feeds.FeedRoutes;
 import dev.dutybot.web.feeds.HolidayRoutes;
 import dev.dutybot.web.http.Api;
@@ -67,6 +69,7 @@ record ApiWiring(
         Contacts contacts = new Contacts(access, duty.storage().ofRosters().rosters());
         return List.of(
                 new DutyRoutes(roster.views()),
+                new PlanRoutes(PlanningParts.of(duty).planner()),
                 new CoverRoutes(duty.assignments()),
                 new MeRoutes(access, teams.accounts(), roster.views(), botUsername),
                 new ImportRoutes(roster.intake(), roster.undo()),

@@ -116,6 +116,7 @@ final class BotWiring {
                 new Voice(post, callers).exports(duty),
                 new ImportDialogue(roster.intake(), roster.views()),
                 new UndoButton(roster.undo()),
+                PlanFeatures.of(duty),
                 groups.life(),
                 new HandoffButtons(WatchWiring.replies(duty)),
                 TeamFeatures.of(duty, api, post, callers),

@@ -130,6 +130,7 @@ public final class TeamPages implements Feature {
                                 Key.press(words.label("settings.to_rotas"), Pages.ROTAS),
                                 Key.press(words.label("settings.to_confirm"), CONFIRM + PAGE),
                                 Key.press(words.label("settings.to_digest"), DIGEST + PAGE),
+                                Key.press(words.label("plan.to_extension"), ExtensionPage.PAGE),
                                 Pages.choice(
                                         options.gapWarnings(),
                                         words.label("settings.gaps"),

@@ -21,6 +21,7 @@ public final class OpenApi implements Area {
             "me",
             "duties",
             "imports",
+            "plans",
             "export",
             "metrics",
             "people",

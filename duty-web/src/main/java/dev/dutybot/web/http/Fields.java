@@ -56,6 +56,21 @@ public final class Fields {
         return value.asText();
     }
 
+    public List<String> texts(String name) {
+        JsonNode value = body.path(name);
+        if (!value.isArray() || !value.valueStream().allMatch(JsonNode::isTextual)) {
+            throw HttpFailure.badParameter(name, "must be a list of texts");
+        }
+        return value.valueStream().map(JsonNode::asText).toList();
+    }
+
+    public boolean flag(String name) {
+        if (!body.path(name).isBoolean()) {
+            throw HttpFailure.badParameter(name, "must be true or false");
+        }
+        return body.path(name).asBoolean();
+    }
+
     public String oneOf(String name, String... choices) {
         String value = body.path(name).asText();
         if (!List.of(choices).contains(value)) {
