@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -34,6 +35,10 @@ class RightsTest {
         story.settings.put("RATE_LIMIT_PER_MINUTE", "0");
         story.imports("09:00 UTC", "2025-02-03", "Secret Anna:x.", "Secret Boris:.x");
         story.duty().signIn().keys().create(Actor.OPERATOR, story.team(), "Secret key", Role.USER);
+        // Some routes send their caller a file, which takes a chat with the bot.
+        for (int id = 2; id <= 4; id++) {
+            story.ask(story.telegram.user(id, "User " + id, "user" + id, "en"), "/start");
+        }
         Roles roles = story.duty().team().roles();
         roles.set(Actor.OPERATOR, story.team(), new AccountId(2), Role.USER);
         roles.set(Actor.OPERATOR, story.team(), new AccountId(3), Role.ADMIN);
@@ -43,6 +48,11 @@ class RightsTest {
                 .filter(it -> !it.role().equals("anyone"))
                 .toList();
         assertThat(guarded).isNotEmpty();
+    }
+
+    @AfterEach
+    void whatTheRoutesSentIsOfNoConcernHere() {
+        story.rest();
     }
 
     @Test
@@ -90,7 +100,6 @@ class RightsTest {
         for (Client admin : List.of(Client.of(story, 3), Client.withKey(story, story.team(), Role.ADMIN))) {
             guarded.forEach(route -> getsThrough(admin, route));
         }
-        story.rest();
     }
 
     @Test
