@@ -10,6 +10,7 @@ create table team (
     digest_day      int check (digest_day between 1 and 7), -- Monday is 1
     calendar_id     uuid    not null default gen_random_uuid(), -- keeps feeds' UIDs apart from other installations'
     gap_warnings    boolean not null default true,
+    swap_approval   boolean not null default false,
     revision bigint not null default 0 -- rises with every change, in the change's own transaction
 );
 
@@ -231,6 +232,37 @@ create table person_handle (
     username  text   not null,
     primary key (team_id, person_id),
     foreign key (team_id, person_id) references person (team_id, id) on delete cascade
+);
+
+-- A request for cover, or for a swap.
+create table swap (
+    id           bigint generated always as identity primary key,
+    team_id      bigint   not null references team on delete cascade,
+    state        text     not null default 'open',
+    asker_id     bigint   not null,
+    colleague_id bigint, -- null when the whole team is asked
+    taker_id     bigint,
+    moved_by     bigint references account on delete set null,
+    told_state   text     not null default 'open',
+    offered_to   bigint[] not null default '{}',
+    foreign key (team_id, asker_id) references person (team_id, id) on delete cascade,
+    foreign key (team_id, colleague_id) references person (team_id, id) on delete cascade,
+    foreign key (team_id, taker_id) references person (team_id, id) on delete cascade
+);
+create index on swap (team_id);
+
+-- A piece outlives its duty, rota and cover, so that a request that has lapsed can still say what it was for.
+create table swap_piece (
+    team_id   bigint      not null references team on delete cascade,
+    swap_id   bigint      not null references swap on delete cascade,
+    returned  boolean     not null,
+    duty_id   bigint      not null,
+    rota_id   bigint      not null,
+    day       date        not null,
+    starts_at timestamptz not null,
+    ends_at   timestamptz not null,
+    cover_id  bigint,
+    primary key (swap_id, returned, duty_id, starts_at)
 );
 
 -- Groups and the watch

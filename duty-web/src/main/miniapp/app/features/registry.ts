@@ -9,9 +9,13 @@ import { people } from "./people";
 import { planning } from "./planning";
 import { reassign } from "./reassign";
 import { stats } from "./stats";
+import { askCover, swaps } from "./swaps";
+import { timeOff } from "./timeoff";
 
 // biome-ignore format: one feature a line, in the menu's order
 export const screens: Screen[] = [
+  swaps,
+  timeOff,
   feeds,
   stats,
   exporting,
@@ -26,5 +30,6 @@ export const screens: Screen[] = [
 
 // biome-ignore format: one action a line
 export const shiftActions: ShiftAction[] = [
+  askCover,
   reassign,
 ];

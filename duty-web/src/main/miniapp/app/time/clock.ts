@@ -37,3 +37,10 @@ export const now = () => Date.now() + skew;
 export const today = (): Day => dayOf(wallClock(now()));
 export const localDay = (instant: string): Day => dayOf(wallClock(Date.parse(instant)));
 export const localTime = (instant: string) => wallClock(Date.parse(instant)).toISOString().slice(11, 16);
+
+/** The instant of a local time. The second step mends a guess that lies across a clock change. */
+export function instantAt(day: Day, time: string) {
+  const wall = Date.parse(`${day}T${time}Z`);
+  const closer = (guess: number) => guess + wall - wallClock(guess).getTime();
+  return closer(closer(wall));
+}

@@ -80,6 +80,27 @@ public enum Refusal {
     NOT_ON_DUTY,
     NO_PERSONAL_FEED,
     UNKNOWN_SHIFT,
+    NOT_ON_ROSTER,
+    TIME_SERVED,
+    /** The name. */
+    TIME_NOT_HELD,
+    /** The name. */
+    ALREADY_ON_DUTY,
+    AWAY_THEN,
+    NOBODY_TO_ASK,
+    ALREADY_ASKED,
+    /** The most allowed. */
+    TOO_MANY_SWAPS,
+    UNKNOWN_SWAP,
+    NOT_YOUR_MOVE,
+    /** The name of whoever took it. */
+    SWAP_TAKEN,
+    SWAP_LAPSED,
+    SWAP_CLOSED,
+    SWAP_FINAL,
+    /** The first and the last day allowed. */
+    BAD_TIME_OFF,
+    UNKNOWN_TIME_OFF,
     /** The longest note allowed. */
     BAD_NOTE,
     NOTHING_TO_UNDO,

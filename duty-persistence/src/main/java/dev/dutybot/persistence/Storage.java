@@ -2,6 +2,7 @@ package dev.dutybot.persistence;
 
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.cover.Covers;
+import dev.dutybot.core.cover.Swaps;
 import dev.dutybot.core.feeds.FeedLinks;
 import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.holidays.HolidayCopies;
@@ -30,6 +31,7 @@ import dev.dutybot.core.signin.Seats;
 import dev.dutybot.core.team.Accounts;
 import dev.dutybot.core.team.AuditLog;
 import dev.dutybot.core.team.Teams;
+import dev.dutybot.core.timeoff.OwnAbsences;
 import dev.dutybot.core.watch.Timers;
 import dev.dutybot.core.watch.WatchLog;
 import dev.dutybot.persistence.database.Database;
@@ -57,7 +59,14 @@ public record Storage(
     public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
 
     public record OfRosters(
-            Rosters rosters, People people, PlanChanges changes, Recipes recipes, Covers covers, FileMemory files) {}
+            Rosters rosters,
+            People people,
+            PlanChanges changes,
+            Recipes recipes,
+            Covers covers,
+            Swaps swaps,
+            OwnAbsences ownAbsences,
+            FileMemory files) {}
 
     public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
 
@@ -85,6 +94,8 @@ public record Storage(
                         new StoredPlanChanges(sql),
                         new StoredRecipes(sql),
                         new StoredCovers(sql),
+                        new StoredSwaps(sql),
+                        new StoredOwnAbsences(sql),
                         new StoredFileMemory(sql)),
                 new OfPeople(
                         new StoredHoldings(sql),

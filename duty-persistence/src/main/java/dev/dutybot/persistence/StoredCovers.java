@@ -43,4 +43,12 @@ final class StoredCovers implements Covers {
                 .where(COVER.TEAM_ID.eq(team.value()), Columns.among(COVER.ID, covers, id -> id))
                 .execute();
     }
+
+    @Override
+    public void end(TeamId team, long cover, Instant at) {
+        sql.update(COVER)
+                .set(COVER.ENDS_AT, at)
+                .where(COVER.TEAM_ID.eq(team.value()), COVER.ID.eq(cover))
+                .execute();
+    }
 }

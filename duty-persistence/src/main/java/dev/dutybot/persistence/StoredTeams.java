@@ -107,6 +107,7 @@ final class StoredTeams implements Teams {
         sql.update(TEAM)
                 .set(TEAM.CONFIRM_MINUTES, within == null ? null : Math.toIntExact(within.toMinutes()))
                 .set(TEAM.DIGEST_DAY, day == null ? null : day.getValue())
+                .set(TEAM.SWAP_APPROVAL, options.swapApproval())
                 .set(TEAM.GAP_WARNINGS, options.gapWarnings())
                 .where(TEAM.ID.eq(id.value()))
                 .execute();
@@ -194,6 +195,7 @@ final class StoredTeams implements Teams {
                 new TeamOptions(
                         row.getConfirmMinutes() == null ? null : Duration.ofMinutes(row.getConfirmMinutes()),
                         row.getDigestDay() == null ? null : DayOfWeek.of(row.getDigestDay()),
-                        row.getGapWarnings()));
+                        row.getGapWarnings(),
+                        row.getSwapApproval()));
     }
 }

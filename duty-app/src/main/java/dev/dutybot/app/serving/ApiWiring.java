@@ -71,6 +71,7 @@ record ApiWiring(
                 new DutyRoutes(roster.views()),
                 new PlanRoutes(PlanningParts.of(duty).planner()),
                 new CoverRoutes(duty.assignments()),
+                new CoverWiring(duty).area(),
                 new MeRoutes(access, teams.accounts(), roster.views(), botUsername),
                 new ImportRoutes(roster.intake(), roster.undo()),
                 new ExportRoutes(roster.exports(), Voice.of(duty, settings).exports(duty)),

@@ -100,6 +100,7 @@ final class BotWiring {
                 new Week(roster.views()),
                 new My(roster.views()),
                 new ReportWiring(duty, post).command(),
+                new CoverWiring(duty).feature(),
                 new WebLogin(duty.signIn().logins(), address),
                 new CalendarButton(
                         api.botId(),

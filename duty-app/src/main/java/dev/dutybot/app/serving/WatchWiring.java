@@ -34,6 +34,7 @@ final class WatchWiring {
                         .handles()
                         .linkMembers(Actor.OPERATOR, scene.team().id()),
                 new GroupWiring(duty, voice).watcher(),
+                new CoverWiring(duty).watcher(voice),
                 new ShiftChanges(rosters, log, notices),
                 new Handoffs(log, notices),
                 outgoing,

@@ -107,7 +107,7 @@ class SettingsPagesTest {
         story.ask(olga, "/set_role 2 user");
         anna.presses(page, "Warnings");
         story.alerted(anna.id(), "admin");
-        assertThat(team().options()).isEqualTo(new TeamOptions(Duration.ofMinutes(30), DayOfWeek.FRIDAY, false));
+        assertThat(team().options()).isEqualTo(new TeamOptions(Duration.ofMinutes(30), DayOfWeek.FRIDAY, false, false));
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.dutybot.core.cover;
 import static java.util.Objects.requireNonNull;
 
 import dev.dutybot.core.Refusal;
-import dev.dutybot.core.roster.Cover;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.roster.Rosters;
@@ -46,15 +45,7 @@ public final class Assignments {
             Instant start = shift.contains(edit.now()) ? edit.now().truncatedTo(ChronoUnit.SECONDS) : shift.start();
             before.cover(covers, to, start, shift.endExclusive());
             DutyDay after = DutyDay.find(rosters, covers, team, id.entry()).orElseThrow();
-            if (after.duty().releasedAt() == null && after.shifts().stream().allMatch(it -> it.coverFor() == null)) {
-                // Back as planned: covers that cancel out would only stand in the way of an undo.
-                covers.remove(
-                        team,
-                        after.roster().covers().stream()
-                                .filter(it -> it.duty() == id.entry())
-                                .map(Cover::id)
-                                .toList());
-            }
+            after.dropIdleCovers(covers);
             edit.record("assign_shift", describe(shift, shift.person(), start), describe(shift, person, start));
             return after.shifts().stream()
                     .filter(it -> it.contains(start))

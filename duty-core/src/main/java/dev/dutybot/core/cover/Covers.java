@@ -18,4 +18,6 @@ public interface Covers {
     long add(TeamId team, long duty, PersonId person, @Nullable Instant start, @Nullable Instant endExclusive);
 
     void remove(TeamId team, Collection<Long> covers);
+
+    void end(TeamId team, long cover, Instant at);
 }

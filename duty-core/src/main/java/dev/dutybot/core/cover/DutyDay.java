@@ -1,5 +1,6 @@
 package dev.dutybot.core.cover;
 
+import dev.dutybot.core.roster.Cover;
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.Duty;
 import dev.dutybot.core.roster.PersonId;
@@ -42,5 +43,17 @@ record DutyDay(Roster roster, Duty duty, List<Shift> shifts) {
                 person,
                 start.isAfter(whole.start()) ? start : null,
                 endExclusive.isBefore(whole.endExclusive()) ? endExclusive : null);
+    }
+
+    /** Once the duty is back as planned, covers that cancel out would only stand in the way of an undo. */
+    void dropIdleCovers(Covers covers) {
+        if (duty.releasedAt() == null && shifts.stream().allMatch(it -> it.coverFor() == null)) {
+            covers.remove(
+                    roster.team().id(),
+                    roster.covers().stream()
+                            .filter(it -> it.duty() == duty.id())
+                            .map(Cover::id)
+                            .toList());
+        }
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Actor;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,15 @@ public record Lineup(Map<PersonId, Person> people, List<Line> lines) {
         return people.values().stream()
                 .filter(person -> account.equals(person.account()))
                 .findFirst();
+    }
+
+    public Optional<Person> personOf(Actor actor) {
+        return actor instanceof Actor.User user ? personOf(user.id()) : Optional.empty();
+    }
+
+    /** Refuses unless the actor is linked to a name. */
+    public Person self(Actor actor) {
+        return personOf(actor).orElseThrow(Refusal.NOT_ON_ROSTER::with);
     }
 
     public Line line(RotaId id) {

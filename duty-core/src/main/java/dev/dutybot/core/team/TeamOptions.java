@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param confirmWithin how long after a handover admins are told that nobody confirmed it; null for never
  * @param digestDay when the groups get the week's roster, at 09:00 in the team's zone; null for never
  * @param gapWarnings whether admins hear of uncovered days and of a roster that is running out
+ * @param swapApproval whether a cover or swap that colleagues agreed on waits for an admin
  */
 public record TeamOptions(
-        @Nullable Duration confirmWithin, @Nullable DayOfWeek digestDay, boolean gapWarnings) {
-    public static final TeamOptions DEFAULT = new TeamOptions(null, null, true);
+        @Nullable Duration confirmWithin, @Nullable DayOfWeek digestDay, boolean gapWarnings, boolean swapApproval) {
+    public static final TeamOptions DEFAULT = new TeamOptions(null, null, true, false);
 
     public TeamOptions {
         if (confirmWithin != null) {
@@ -22,14 +23,18 @@ public record TeamOptions(
     }
 
     public TeamOptions withConfirmWithin(@Nullable Duration chosen) {
-        return new TeamOptions(chosen, digestDay, gapWarnings);
+        return new TeamOptions(chosen, digestDay, gapWarnings, swapApproval);
     }
 
     public TeamOptions withDigestDay(@Nullable DayOfWeek chosen) {
-        return new TeamOptions(confirmWithin, chosen, gapWarnings);
+        return new TeamOptions(confirmWithin, chosen, gapWarnings, swapApproval);
     }
 
     public TeamOptions withGapWarnings(boolean chosen) {
-        return new TeamOptions(confirmWithin, digestDay, chosen);
+        return new TeamOptions(confirmWithin, digestDay, chosen, swapApproval);
+    }
+
+    public TeamOptions withSwapApproval(boolean chosen) {
+        return new TeamOptions(confirmWithin, digestDay, gapWarnings, chosen);
     }
 }

@@ -54,11 +54,19 @@ public final class TeamSetup {
 
     private static Map<String, String> describe(Team team) {
         return Map.of(
-                "name", team.name(),
-                "zone", Objects.toString(team.chosenZone(), ""),
-                "language", team.language().code(),
-                "confirm_within", Objects.toString(team.options().confirmWithin(), ""),
-                "digest_day", Objects.toString(team.options().digestDay(), ""),
-                "gap_warnings", String.valueOf(team.options().gapWarnings()));
+                "name",
+                team.name(),
+                "zone",
+                Objects.toString(team.chosenZone(), ""),
+                "language",
+                team.language().code(),
+                "confirm_within",
+                Objects.toString(team.options().confirmWithin(), ""),
+                "digest_day",
+                Objects.toString(team.options().digestDay(), ""),
+                "swap_approval",
+                String.valueOf(team.options().swapApproval()),
+                "gap_warnings",
+                String.valueOf(team.options().gapWarnings()));
     }
 }

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The quiet hours that hold an instant, for one account. */
-record Quiet(Instant start, Instant endExclusive) {
+public record Quiet(Instant start, Instant endExclusive) {
 
-    static Optional<Quiet> at(Instant instant, Account account, Team team) {
+    public static Optional<Quiet> at(Instant instant, Account account, Team team) {
         QuietHours hours = account.preferences().quietHours();
         if (hours == null) {
             return Optional.empty();

@@ -27,6 +27,7 @@ public final class TeamPages implements Feature {
     private static final String CONFIRM = "settings.team.confirm";
     private static final String DIGEST = "settings.team.digest";
     private static final String GAPS = "settings.team.gaps";
+    private static final String APPROVAL = "settings.team.approval";
     private static final String PAGE = ".page";
     private static final List<Duration> WAITS =
             Stream.of(5, 15, 30, 60, 120, 240).map(Duration::ofMinutes).toList();
@@ -85,6 +86,7 @@ public final class TeamPages implements Feature {
                 DIGEST,
                 admins,
                 option((old, day) -> old.withDigestDay(day.isEmpty() ? null : DayOfWeek.valueOf(day))));
+        Pages.button(routes, APPROVAL, admins, option((old, on) -> old.withSwapApproval(Boolean.parseBoolean(on))));
         Pages.button(routes, GAPS, admins, option((old, on) -> old.withGapWarnings(Boolean.parseBoolean(on))));
     }
 
@@ -120,7 +122,8 @@ public final class TeamPages implements Feature {
                         options.digestDay() == null
                                 ? off
                                 : words.label("settings.digest_at", words.weekday(options.digestDay())),
-                        Pages.onOff(words, options.gapWarnings())))
+                        Pages.onOff(words, options.gapWarnings()),
+                        Pages.onOff(words, options.swapApproval())))
                 .grid(
                         2,
                         List.of(
@@ -135,7 +138,12 @@ public final class TeamPages implements Feature {
                                         options.gapWarnings(),
                                         words.label("settings.gaps"),
                                         GAPS,
-                                        !options.gapWarnings())))
+                                        !options.gapWarnings()),
+                                Pages.choice(
+                                        options.swapApproval(),
+                                        words.label("settings.approval"),
+                                        APPROVAL,
+                                        !options.swapApproval())))
                 .row(Key.press(words.label("settings.back"), Pages.PERSONAL)));
     }
 

@@ -20,6 +20,8 @@ public final class OpenApi implements Area {
             "sign-in",
             "me",
             "duties",
+            "swaps",
+            "time-off",
             "imports",
             "plans",
             "export",

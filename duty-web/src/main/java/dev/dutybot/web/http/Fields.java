@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,6 +80,23 @@ public final class Fields {
             throw HttpFailure.badParameter(name, "must be one of " + String.join(", ", choices));
         }
         return value;
+    }
+
+    /** False when it is missing. */
+    public boolean flag(String name) {
+        if (has(name) && !body.path(name).isBoolean()) {
+            throw HttpFailure.badParameter(name, "must be true or false");
+        }
+        return body.path(name).asBoolean();
+    }
+
+    public LocalDate day(String name) {
+        return Query.parse(name, text(name), "a date such as 2025-02-03", LocalDate::parse);
+    }
+
+    public Instant instant(String name) {
+        return Query.parse(name, text(name), "an instant such as 2025-02-03T06:00:00Z", OffsetDateTime::parse)
+                .toInstant();
     }
 
     public long number(String name) {
