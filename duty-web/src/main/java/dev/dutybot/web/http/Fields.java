@@ -82,14 +82,6 @@ public final class Fields {
         return value;
     }
 
-    /** False when it is missing. */
-    public boolean flag(String name) {
-        if (has(name) && !body.path(name).isBoolean()) {
-            throw HttpFailure.badParameter(name, "must be true or false");
-        }
-        return body.path(name).asBoolean();
-    }
-
     public LocalDate day(String name) {
         return Query.parse(name, text(name), "a date such as 2025-02-03", LocalDate::parse);
     }
