@@ -32,8 +32,7 @@ public record SwapRoutes(Asking asking, Answering answering) implements Area {
             Role role = move == SwapCard.Move.APPROVE || move == SwapCard.Move.REJECT ? Role.ADMIN : Role.USER;
             routes.post("/api/swaps/{id}/" + move.code().replace('_', '-'), role, call -> {
                 call.query().allowOnly();
-                boolean confirmed = move == SwapCard.Move.ACCEPT
-                        && call.json("despite_absence").flag("despite_absence");
+                boolean confirmed = move == SwapCard.Move.ACCEPT && despiteAbsence(call.json("despite_absence"));
                 return Reply.json(json(answering.make(call.actor(), call.team(), call.id(), move, confirmed)));
             });
         }
@@ -58,13 +57,17 @@ public record SwapRoutes(Asking asking, Answering answering) implements Area {
                     time,
                     new PersonId(body.number("person_id")),
                     time(call, body, "return_"),
-                    body.flag("despite_absence"))));
+                    despiteAbsence(body))));
         }
         return Reply.json(json(asking.cover(
                 call.actor(),
                 call.team(),
                 time,
                 body.has("person_id") ? new PersonId(body.number("person_id")) : null)));
+    }
+
+    private static boolean despiteAbsence(Fields body) {
+        return body.has("despite_absence") && body.flag("despite_absence");
     }
 
     private DutyTime time(Call call, Fields body, String prefix) {
