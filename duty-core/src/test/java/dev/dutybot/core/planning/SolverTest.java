@@ -139,7 +139,7 @@ class SolverTest {
                 long[] score = best(slots, history, chosen, whole);
                 best = Arrays.compare(score, best) < 0 ? score : best;
             }
-            chosen.remove(chosen.size() - 1);
+            chosen.remove(/* index */ chosen.size() - 1);
         }
         return best;
     }

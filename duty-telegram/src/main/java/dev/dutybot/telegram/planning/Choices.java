@@ -11,17 +11,23 @@ import java.util.stream.Stream;
 
 /** What an admin has chosen so far. Every button carries all of it, so an old message still means what it shows. */
 record Choices(List<String> values) {
-    /** In the order in which buttons store them. Names are one to a line, and none stands for all. */
+    /** Each has its place among a button's arguments. Names are one to a line, and none stands for all. */
     enum Field {
-        FIRST,
-        LAST,
-        TURNS,
-        CADENCE,
-        REST,
-        REPLACE,
-        PEOPLE,
-        ROTAS,
-        FINGERPRINT
+        FIRST(0),
+        LAST(1),
+        TURNS(2),
+        CADENCE(3),
+        REST(4),
+        REPLACE(5),
+        PEOPLE(6),
+        ROTAS(7),
+        FINGERPRINT(8);
+
+        private final int place;
+
+        Field(int place) {
+            this.place = place;
+        }
     }
 
     static Choices usual(Days days) {
@@ -40,12 +46,12 @@ record Choices(List<String> values) {
     }
 
     String get(Field field) {
-        return values.get(field.ordinal());
+        return values.get(field.place);
     }
 
     Choices with(Field field, Object value) {
         List<String> changed = new ArrayList<>(values);
-        changed.set(field.ordinal(), value.toString());
+        changed.set(field.place, value.toString());
         return new Choices(changed);
     }
 
