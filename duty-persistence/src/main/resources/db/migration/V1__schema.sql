@@ -101,7 +101,7 @@ create table rota (
     team_id bigint not null references team on delete cascade,
     name    text   not null,
     working_days int[] not null default '{1,2,3,4,5,6,7}', -- Monday is 1
-    was_main boolean not null default false, -- renamed from main, so duties that name no rota still come here
+    former_names text[] not null default '{}', -- as name keys; files that use one still fill this rota
     unique (team_id, id),
     unique (team_id, name)
 );
@@ -129,6 +129,7 @@ create table plan_change (
     everyone   boolean  not null,
     new_rotas  bigint[] not null,
     new_people bigint[] not null,
+    returned_people bigint[] not null,
     new_zone   text,
     undone     boolean  not null default false
 );
@@ -360,6 +361,7 @@ create table invite (
     person_id  bigint      not null,
     token_hash text        not null unique,
     issued_by  bigint references account on delete cascade,
+    key_id     bigint references api_key on delete cascade,
     expires_at timestamptz not null,
     primary key (team_id, person_id),
     foreign key (team_id, person_id) references person (team_id, id) on delete cascade

@@ -101,6 +101,8 @@ public enum Refusal {
     /** The first and the last day allowed. */
     BAD_TIME_OFF,
     UNKNOWN_TIME_OFF,
+    /** A served part of a duty that is still running was named. */
+    SHIFT_MOVED_ON,
     /** The longest note allowed. */
     BAD_NOTE,
     NOTHING_TO_UNDO,

@@ -78,7 +78,11 @@ final class StoredInbox implements Inbox {
 
     @Override
     public void setAside(long id) {
-        sql.update(INBOX).set(INBOX.STATE, "set_aside").where(waiting(id)).execute();
+        sql.update(INBOX)
+                .set(INBOX.STATE, "set_aside")
+                .setNull(INBOX.PAYLOAD)
+                .where(waiting(id))
+                .execute();
     }
 
     private static Condition waiting(long id) {

@@ -26,6 +26,7 @@ final class StoredInvites implements Invites {
                 .set(INVITE.PERSON_ID, invite.person().value())
                 .set(INVITE.TOKEN_HASH, tokenHash)
                 .set(INVITE.ISSUED_BY, issuer == null ? null : Long.valueOf(issuer.value()))
+                .set(INVITE.KEY_ID, invite.key())
                 .set(INVITE.EXPIRES_AT, invite.expiresAt())
                 .execute();
     }
@@ -55,6 +56,7 @@ final class StoredInvites implements Invites {
                         new TeamId(row.getTeamId()),
                         new PersonId(row.getPersonId()),
                         row.getIssuedBy() == null ? null : new AccountId(row.getIssuedBy()),
+                        row.getKeyId(),
                         row.getExpiresAt()));
     }
 }

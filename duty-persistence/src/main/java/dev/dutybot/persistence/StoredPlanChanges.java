@@ -55,6 +55,7 @@ final class StoredPlanChanges implements PlanChanges {
                 .set(PLAN_CHANGE.EVERYONE, scope.everyone())
                 .set(PLAN_CHANGE.NEW_ROTAS, Columns.ids(change.created().rotas(), RotaId::value))
                 .set(PLAN_CHANGE.NEW_PEOPLE, Columns.ids(change.created().people(), PersonId::value))
+                .set(PLAN_CHANGE.RETURNED_PEOPLE, Columns.ids(change.created().returned(), PersonId::value))
                 .set(PLAN_CHANGE.NEW_ZONE, Columns.zoneId(change.created().zone()))
                 .returningResult(PLAN_CHANGE.ID)
                 .fetchSingle()
@@ -202,7 +203,8 @@ final class StoredPlanChanges implements PlanChanges {
                 new PlanChange.Created(
                         set(row.getNewRotas(), RotaId::new),
                         set(row.getNewPeople(), PersonId::new),
-                        Columns.zone(row.getNewZone())),
+                        Columns.zone(row.getNewZone()),
+                        set(row.getReturnedPeople(), PersonId::new)),
                 handovers);
         return new Stored(new ChangeId(row.getId()), change, row.getUndone());
     }

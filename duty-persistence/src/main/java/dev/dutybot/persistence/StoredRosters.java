@@ -38,6 +38,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -106,7 +107,7 @@ final class StoredRosters implements Rosters {
                         .put(
                                 row.getFromDay(),
                                 new Handover(row.getStartTime(), row.getEndTime(), ZoneId.of(row.getZone()))));
-        List<Lineup.Line> lines = sql.select(ROTA.ID, ROTA.NAME, ROTA.WORKING_DAYS, ROTA.WAS_MAIN, LAST_PLANNED)
+        List<Lineup.Line> lines = sql.select(ROTA.ID, ROTA.NAME, ROTA.WORKING_DAYS, ROTA.FORMER_NAMES, LAST_PLANNED)
                 .from(ROTA)
                 .where(ROTA.TEAM_ID.eq(team.value()))
                 .orderBy(ROTA.ID)
@@ -117,7 +118,7 @@ final class StoredRosters implements Rosters {
                                 Stream.of(row.get(ROTA.WORKING_DAYS))
                                         .map(DayOfWeek::of)
                                         .collect(Collectors.toSet()),
-                                row.get(ROTA.WAS_MAIN)),
+                                Set.of(row.get(ROTA.FORMER_NAMES))),
                         new Handovers(handovers.getOrDefault(row.get(ROTA.ID), new TreeMap<>())),
                         row.get(LAST_PLANNED)));
         return new Lineup(people, lines);
@@ -172,7 +173,7 @@ final class StoredRosters implements Rosters {
     public void updateRota(TeamId team, Rota rota) {
         sql.update(ROTA)
                 .set(ROTA.NAME, rota.name())
-                .set(ROTA.WAS_MAIN, rota.wasMain())
+                .set(ROTA.FORMER_NAMES, Columns.texts(new TreeSet<>(rota.formerNames())))
                 .set(
                         ROTA.WORKING_DAYS,
                         rota.workingDays().stream()

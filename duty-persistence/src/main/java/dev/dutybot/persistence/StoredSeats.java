@@ -1,11 +1,14 @@
 package dev.dutybot.persistence;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dutybot.core.signin.Seats;
 import dev.dutybot.core.signin.Visitor;
 import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,15 +26,18 @@ final class StoredSeats implements Seats {
                    array(select username from owner_username where account_id = a.id),
                    t.id, t.revision, m.role
             from account a
-            left join team t on t.id = case when cast(? as text) is null
-                then coalesce((select min(team_id) from membership where account_id = a.id),
-                              (select id from team where slug = 'main'))
-                else (select id from team where slug = ?) end
+            left join team t on TEAM
             left join membership m on m.team_id = t.id and m.account_id = a.id
             """;
-    private static final String BY_ID = ACCOUNTS + "where a.id = ?";
-    private static final String BY_SESSION = ACCOUNTS
-            + "where a.id = (select account_id from pass where hash = ? and kind = 'SESSION' and expires_at > ?)";
+
+    // Two statements, because one with a condition on its parameter may be planned anew at every call.
+    private static final String AT_HOME = ACCOUNTS.replace("TEAM", """
+            t.id = coalesce((select min(team_id) from membership where account_id = a.id),
+                            (select id from team where slug = ?))""");
+    private static final String NAMED = ACCOUNTS.replace("TEAM", "t.slug = ?");
+    private static final String BY_ID = "where a.id = ?";
+    private static final String BY_SESSION =
+            "where a.id = (select account_id from pass where hash = ? and kind = 'SESSION' and expires_at > ?)";
     private static final String BY_KEY = """
             select k.id, k.name, k.role, t.id, t.revision, t.slug
             from api_key k join team t on t.id = k.team_id
@@ -46,12 +52,23 @@ final class StoredSeats implements Seats {
 
     @Override
     public Optional<OfAccount> ofAccount(AccountId account, @Nullable String slug) {
-        return HotQuery.first(sql, BY_ID, StoredSeats::account, slug, slug, account.value());
+        return HotQuery.first(
+                sql,
+                (slug == null ? AT_HOME : NAMED) + BY_ID,
+                StoredSeats::account,
+                requireNonNullElse(slug, Team.MAIN),
+                account.value());
     }
 
     @Override
     public Optional<OfAccount> ofSession(String hash, Instant now, @Nullable String slug) {
-        return HotQuery.first(sql, BY_SESSION, StoredSeats::account, slug, slug, hash, now.atOffset(ZoneOffset.UTC));
+        return HotQuery.first(
+                sql,
+                (slug == null ? AT_HOME : NAMED) + BY_SESSION,
+                StoredSeats::account,
+                requireNonNullElse(slug, Team.MAIN),
+                hash,
+                now.atOffset(ZoneOffset.UTC));
     }
 
     @Override

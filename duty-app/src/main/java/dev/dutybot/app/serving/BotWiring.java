@@ -119,6 +119,7 @@ final class BotWiring {
                 new UndoButton(roster.undo()),
                 PlanFeatures.of(duty),
                 groups.life(),
+                groups.list(),
                 new HandoffButtons(WatchWiring.replies(duty)),
                 TeamFeatures.of(duty, api, post, callers),
                 new SetRole(team.roles(), team.profiles()),

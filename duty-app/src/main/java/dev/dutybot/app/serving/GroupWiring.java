@@ -8,6 +8,7 @@ import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.api.BotApi;
 import dev.dutybot.telegram.groups.GroupAdmins;
 import dev.dutybot.telegram.groups.GroupLife;
+import dev.dutybot.telegram.groups.GroupList;
 import dev.dutybot.telegram.groups.PinBoard;
 import dev.dutybot.telegram.groups.PinCourier;
 import dev.dutybot.telegram.groups.PinWatcher;
@@ -37,6 +38,15 @@ record GroupWiring(Installation duty, Voice voice) {
                 settings.telegram().pinNotify(),
                 settings.web().shortName(),
                 duty.clock());
+    }
+
+    GroupList list() {
+        return new GroupList(
+                new Connections(duty.team().edits(), groups()),
+                groups(),
+                duty.storage().ofTeams().accounts(),
+                voice.callers(),
+                voice.post());
     }
 
     PinWatcher watcher() {

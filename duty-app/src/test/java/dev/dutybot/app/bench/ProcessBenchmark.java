@@ -80,7 +80,7 @@ final class ProcessBenchmark implements Benchmark {
                     awaitHealth(http, base, serve);
                     starts[i] = (System.nanoTime() - start) / 1e9;
                     telegram.user(1, "Admin").says("/now");
-                    telegram.actions().take(Duration.ofSeconds(30)).orElseThrow();
+                    assertThat(telegram.actions().take(Duration.ofSeconds(30))).isPresent();
                     if (i == starts.length - 1) {
                         Thread.sleep(10_000);
                         figures.add(new Figure("resident when idle", mebibytes(serve), 200, "MiB"));

@@ -131,7 +131,7 @@ final class ScaleBenchmark implements Benchmark {
         SimulatedUser owner = telegram.user(1, "Owner");
         SimulatedUser member = telegram.user(2, "Member");
         owner.says("/start");
-        telegram.actions().take(Duration.ofSeconds(60)).orElseThrow();
+        assertThat(telegram.actions().take(Duration.ofSeconds(60))).isPresent();
         Connections connections =
                 new Connections(duty.team().edits(), duty.storage().ofWatch().groups());
         List<SimulatedGroup> groups =

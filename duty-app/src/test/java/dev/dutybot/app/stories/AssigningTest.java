@@ -64,6 +64,11 @@ class AssigningTest {
         Shift taken = assign(planned.get(0), planned.get(2).person());
         assertThat(taken.start()).isBetween("2027-01-11T12:00:00Z", "2027-01-11T12:05:00Z");
         assertThat(shifts()).extracting(it -> it.person().name()).containsExactly("Anna", "Boris", "Anna", "Boris");
+        assertThat(assign(planned.get(0), planned.get(2).person()))
+                .as("the same request again")
+                .isEqualTo(taken);
+        Person clara = story.duty().people().naming().add(Actor.OPERATOR, story.team(), "Clara");
+        assertThatThrownBy(() -> assign(planned.get(0), clara)).hasMessage("shift_moved_on");
         assertThat(assign(taken, planned.get(0).person()).endExclusive())
                 .isEqualTo(planned.get(0).endExclusive());
     }

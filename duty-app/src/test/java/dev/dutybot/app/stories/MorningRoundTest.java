@@ -8,6 +8,7 @@ import dev.dutybot.core.roster.Rosters;
 import dev.dutybot.core.roster.Rota;
 import java.time.DayOfWeek;
 import java.util.EnumSet;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -38,7 +39,7 @@ class MorningRoundTest {
         Rota rota = rosters.lineup(story.team()).lines().getFirst().rota();
         rosters.updateRota(
                 story.team(),
-                new Rota(rota.id(), rota.name(), EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), false));
+                new Rota(rota.id(), rota.name(), EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), Set.of()));
         story.until("2027-01-11T12:00:00Z");
         story.expectSilence();
     }

@@ -248,9 +248,32 @@ class PinTest {
         story.reads(group.id(), "On duty: Anna");
         assertOnePin(group, "On duty: Anna");
         olga.in(group).says("/pin_duty off");
+        story.reads(group.id(), "out of date");
         story.reads(group.id(), "no longer connected");
         assertThat(group.pinned()).isEmpty();
         guest.in(group).says("/now");
         story.reads(group.id(), "not connected");
+    }
+
+    @Test
+    void anAdminDisconnectsAGroupFromOutsideIt() {
+        SimulatedGroup group = connected();
+        ShownMessage list = story.press(
+                olga,
+                story.press(olga, story.ask(olga, "/settings"), "Team settings"),
+                "Groups",
+                "Ops, connected by Olga Owner");
+        story.press(olga, list, "Disconnect", "No group is connected");
+        story.reads(group.id(), "out of date");
+        assertThat(group.pinned()).isEmpty();
+    }
+
+    @Test
+    void aBotThatMayNotPostAtAHandoverCorrectsItsPin() {
+        SimulatedGroup group = connected();
+        story.telegram.failNext(
+                "sendMessage", Fault.error(400, "Bad Request: not enough rights to send text messages to the chat"));
+        story.until("2027-01-11T09:00:00Z");
+        assertThat(story.next(group.id(), "On duty: Boris").type()).isEqualTo(BotAction.Type.EDITED);
     }
 }

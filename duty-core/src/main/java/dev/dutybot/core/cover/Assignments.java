@@ -14,6 +14,7 @@ import dev.dutybot.core.team.TeamId;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Optional;
 
 /** An admin hands a shift to someone else, who is told and not asked. */
 public final class Assignments {
@@ -41,6 +42,14 @@ public final class Assignments {
             }
             if (shift.person().id().equals(to)) {
                 return shift;
+            }
+            // The id of a running shift passes to its served part at a change of hands, so this request may be a late
+            // one.
+            Optional<Shift> running = before.shifts().stream()
+                    .filter(it -> it.contains(edit.now()))
+                    .findFirst();
+            if (running.isPresent() && !shift.endExclusive().isAfter(edit.now())) {
+                return running.filter(it -> it.person().id().equals(to)).orElseThrow(Refusal.SHIFT_MOVED_ON::with);
             }
             Instant start = shift.contains(edit.now()) ? edit.now().truncatedTo(ChronoUnit.SECONDS) : shift.start();
             before.cover(covers, to, start, shift.endExclusive());

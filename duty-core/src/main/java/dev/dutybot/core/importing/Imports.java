@@ -162,7 +162,13 @@ public final class Imports {
                                     Set.copyOf(personIds.values()),
                                     difference.speaksForEveryone()),
                             new PlanChange.Created(
-                                    newRotas, created.stream().map(Person::id).collect(Collectors.toSet()), firstZone),
+                                    newRotas,
+                                    created.stream().map(Person::id).collect(Collectors.toSet()),
+                                    firstZone,
+                                    matching.known().stream()
+                                            .filter(Person::removed)
+                                            .map(Person::id)
+                                            .collect(Collectors.toSet())),
                             timing));
             changes.remove(id, change, List.copyOf(difference.removed().keySet()));
             changes.add(

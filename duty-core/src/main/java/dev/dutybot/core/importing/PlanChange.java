@@ -38,11 +38,16 @@ public record PlanChange(Origin origin, Scope scope, Created created, Map<RotaId
         }
     }
 
-    /** What did not exist before; the zone is the team's first. */
+    /** What did not exist before; the zone is the team's first, and those who returned had been removed. */
     public record Created(
             Set<RotaId> rotas,
             Set<PersonId> people,
-            @Nullable ZoneId zone) {}
+            @Nullable ZoneId zone,
+            Set<PersonId> returned) {
+        public Created(Set<RotaId> rotas, Set<PersonId> people, @Nullable ZoneId zone) {
+            this(rotas, people, zone, Set.of());
+        }
+    }
 
     public record Retiming(Handovers before, Handovers after) {}
 }

@@ -67,7 +67,7 @@ public final class RotaSetup {
             if (days.isEmpty()) {
                 throw Refusal.NO_WORKING_DAYS.with();
             }
-            return new Rota(id, rota.name(), days, rota.wasMain());
+            return new Rota(id, rota.name(), days, rota.formerNames());
         });
     }
 
@@ -160,9 +160,14 @@ public final class RotaSetup {
         if (name.isEmpty() || name.length() > Names.MAX_LENGTH) {
             throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
         }
-        rosters.lineup(team).line(name).map(Lineup.Line::rota).filter(rival).ifPresent(taken -> {
-            throw Refusal.ROTA_EXISTS.with(taken.name());
-        });
+        rosters.lineup(team)
+                .line(name)
+                .map(Lineup.Line::rota)
+                .filter(it -> it.isNamed(name))
+                .filter(rival)
+                .ifPresent(taken -> {
+                    throw Refusal.ROTA_EXISTS.with(taken.name());
+                });
         return name;
     }
 

@@ -6,8 +6,10 @@ import dev.dutybot.core.roster.Handovers;
 import dev.dutybot.core.roster.Lineup;
 import dev.dutybot.core.roster.People;
 import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.roster.Roster;
 import dev.dutybot.core.roster.Rosters;
 import dev.dutybot.core.roster.RotaId;
+import dev.dutybot.core.roster.Shifts;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamEdits;
@@ -74,6 +76,7 @@ public final class Undo {
         Set<PersonId> newPeople = new HashSet<>(change.created().people());
         later.forEach(other -> newPeople.removeAll(other.scope().people()));
         people.dropUnused(team, newPeople);
+        removeAgain(edit, change.created().returned(), later);
         Set<RotaId> newRotas = new HashSet<>(change.created().rotas());
         later.forEach(other -> newRotas.removeAll(other.handovers().keySet()));
         rosters.dropUnusedRotas(team, newRotas);
@@ -89,6 +92,22 @@ public final class Undo {
                 Map.of("days", range, "count", String.valueOf(added)),
                 Map.of("days", range, "count", String.valueOf(touched.size() - added)));
         return new Undone(change.origin(), days, added, touched.size() - added);
+    }
+
+    /** Whoever has since been linked, planned or given a shift is wanted, and stays. */
+    private void removeAgain(TeamEdits.Edit edit, Set<PersonId> returned, List<PlanChange> later) {
+        if (returned.isEmpty()) {
+            return;
+        }
+        LocalDate first = Days.around(edit.now(), edit.now()).first();
+        Roster roster = rosters.load(edit.team().id(), new Days(first, first.plusYears(1000)));
+        Set<PersonId> unwanted = new HashSet<>(returned);
+        later.forEach(other -> unwanted.removeAll(other.scope().people()));
+        unwanted.removeIf(id -> roster.lineup().person(id).account() != null);
+        Shifts.of(roster).stream()
+                .filter(it -> it.rota() != null && it.endExclusive().isAfter(edit.now()))
+                .forEach(it -> unwanted.remove(it.person().id()));
+        people.setRemoved(edit.team().id(), unwanted, true);
     }
 
     private static NavigableSet<LocalDate> conflicts(

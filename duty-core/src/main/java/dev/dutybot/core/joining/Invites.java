@@ -19,6 +19,11 @@ public interface Invites {
     /** False when there was none. */
     boolean delete(TeamId team, PersonId person);
 
-    /** The issuer is null when it was not an account. */
-    record Invite(TeamId team, PersonId person, @Nullable AccountId issuer, Instant expiresAt) {}
+    /** The issuer is null when it was not an account. One that an API key made goes when the key does. */
+    record Invite(
+            TeamId team,
+            PersonId person,
+            @Nullable AccountId issuer,
+            @Nullable Long key,
+            Instant expiresAt) {}
 }

@@ -61,7 +61,14 @@ public final class Inviting {
             }
             Issued issued = new Issued(person, Tokens.random(), edit.now().plus(LIFE));
             AccountId issuer = actor instanceof Actor.User user ? user.id() : null;
-            invites.save(Tokens.hash(issued.token()), new Invites.Invite(team, id, issuer, issued.expiresAt()));
+            invites.save(
+                    Tokens.hash(issued.token()),
+                    new Invites.Invite(
+                            team,
+                            id,
+                            issuer,
+                            actor instanceof Actor.Key key ? Long.valueOf(key.id()) : null,
+                            issued.expiresAt()));
             edit.record(
                     "invite",
                     Map.of(),

@@ -73,6 +73,11 @@ final class Departure {
                 shifts(new Duty(duty.id(), duty.rota(), duty.person(), duty.day(), duty.hours(), null), List.of());
         // Undo restores handovers too, so a replaced duty that looks over may turn out to be running.
         if (present && !whole.isEmpty() && !whole.get(0).endExclusive().isAfter(now)) {
+            // A later handover for the next day would stretch it past now again.
+            covers.stream().filter(it -> it.person().equals(person)).forEach(cover -> end(cover, true));
+            if (duty.person().equals(person) && duty.releasedAt() == null) {
+                released.add(duty.id());
+            }
             return;
         }
         boolean begun = whole.isEmpty() || whole.get(0).start().isBefore(now);

@@ -195,7 +195,7 @@ public final class Planner {
         Rota rota = rosters.addRota(team, name);
         if (rules.cadence() == PlanRules.Cadence.WORKING) {
             rosters.updateRota(
-                    team, new Rota(rota.id(), name, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), false));
+                    team, new Rota(rota.id(), name, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), Set.of()));
         }
         return rota;
     }

@@ -53,7 +53,8 @@ public final class Reports {
                 .filter(person -> !person.removed())
                 .forEach(person -> rows.put(person.id(), Report.Row.empty(person)));
         for (Shift shift : Shifts.of(roster)) {
-            if (shift.rota() != null && (rota == null || shift.rota().isNamed(rota))) {
+            if (shift.rota() != null
+                    && (rota == null || shift.rota().isNamed(roster.lineup().presentName(rota)))) {
                 Report.Row row = rows.getOrDefault(shift.person().id(), Report.Row.empty(shift.person()));
                 Shifts.Span whole = requireNonNull(wholes.get(shift.id().entry()));
                 rows.put(shift.person().id(), count(row, shift, whole, roster.team(), off));

@@ -3,6 +3,7 @@ package dev.dutybot.core.roster;
 import static java.util.Objects.requireNonNull;
 
 import dev.dutybot.core.Refusal;
+import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
 import java.time.LocalDate;
@@ -63,14 +64,22 @@ public record Lineup(Map<PersonId, Person> people, List<Line> lines) {
 
     /** Where duties go that name no rota: {@code main}, under whatever name it has now. Never some other rota. */
     public String usualRota() {
-        return line(Rota.MAIN)
-                .or(() -> lines.stream().filter(it -> it.rota().wasMain()).findFirst())
-                .map(it -> it.rota().name())
-                .orElse(Rota.MAIN);
+        return line(Rota.MAIN).map(it -> it.rota().name()).orElse(Rota.MAIN);
     }
 
+    /** The rota that has the name, or else one that had it. */
     public Optional<Line> line(String name) {
-        return lines.stream().filter(it -> it.rota().isNamed(name)).findFirst();
+        return lines.stream()
+                .filter(it -> it.rota().isNamed(name))
+                .findFirst()
+                .or(() -> lines.stream()
+                        .filter(it -> it.rota().formerNames().contains(Names.key(name)))
+                        .findFirst());
+    }
+
+    /** What the rota of that name, or former name, is called now. */
+    public String presentName(String name) {
+        return line(name).map(it -> it.rota().name()).orElse(name);
     }
 
     /** The rotas that have ever had a duty. */

@@ -26,11 +26,11 @@ public final class RosterViews {
         if (rota == null) {
             return all;
         }
-        requireRota(rosters.lineup(team), rota);
+        String name = requireRota(rosters.lineup(team), rota);
         return new OnDuty(
                 all.team(),
                 at,
-                all.rotas().stream().filter(it -> it.rota().isNamed(rota)).toList());
+                all.rotas().stream().filter(it -> it.rota().isNamed(name)).toList());
     }
 
     /** The duties and absences of the days, by start and then name. Absences belong to every rota. */
@@ -40,9 +40,9 @@ public final class RosterViews {
         if (rota == null) {
             return Shifts.of(roster);
         }
-        requireRota(roster.lineup(), rota);
+        String name = requireRota(roster.lineup(), rota);
         return Shifts.of(roster).stream()
-                .filter(shift -> shift.rota() == null || shift.rota().isNamed(rota))
+                .filter(shift -> shift.rota() == null || shift.rota().isNamed(name))
                 .toList();
     }
 
@@ -51,9 +51,10 @@ public final class RosterViews {
         return rosters.lineup(team);
     }
 
-    private static void requireRota(Lineup lineup, String name) {
+    private static String requireRota(Lineup lineup, String name) {
         if (lineup.line(name).isEmpty() && !Names.key(name).equals(Rota.MAIN)) {
             throw Refusal.UNKNOWN_ROTA.with(name);
         }
+        return lineup.presentName(name);
     }
 }

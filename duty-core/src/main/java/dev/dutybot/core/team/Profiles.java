@@ -80,8 +80,10 @@ public final class Profiles {
     public Account provePhone(AccountId account, String phone) {
         return transactions.call(() -> {
             String digits = Owners.digits(phone);
+            // Teams are always locked before accounts.
+            setPhone(account, "+" + digits);
             accounts.setVerifiedPhone(account, digits);
-            return setPhone(account, "+" + digits);
+            return accounts.find(account).orElseThrow();
         });
     }
 

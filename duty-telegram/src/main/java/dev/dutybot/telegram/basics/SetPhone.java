@@ -75,7 +75,9 @@ public final class SetPhone implements Feature {
     private void contact(Turn turn) {
         JsonNode contact = turn.incoming().body().path("contact");
         AccountId sender = turn.account().id();
-        if (contact.path("user_id").asLong() != sender.value()) {
+        // A forwarded contact may be from a time when the number was still the sender's.
+        if (contact.path("user_id").asLong() != sender.value()
+                || turn.incoming().body().has("forward_origin")) {
             turn.reply(turn.say("phone.not_yours"));
             return;
         }

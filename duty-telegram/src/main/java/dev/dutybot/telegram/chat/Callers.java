@@ -33,6 +33,13 @@ public final class Callers {
         this.clock = clock;
     }
 
+    /** Stores a changed profile. Done before an update's transaction, so that it locks no account before a team. */
+    public void meet(Incoming incoming) {
+        if (incoming.isPrivate() || incoming.isPress() || incoming.command().isPresent()) {
+            incoming.sender().ifPresent(profiles::seen);
+        }
+    }
+
     public Caller identify(Incoming incoming) {
         Account account = incoming.sender().map(profiles::seen).orElse(null);
         if (incoming.isPrivate() && account != null) {

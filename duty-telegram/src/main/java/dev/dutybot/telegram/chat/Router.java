@@ -38,6 +38,11 @@ public final class Router {
         this.transactions = transactions;
     }
 
+    /** Runs before the transaction of {@link #route}. */
+    public void meet(Incoming incoming) {
+        callers.meet(incoming);
+    }
+
     /** Only an admin's file, sent in private, is worth downloading. */
     public boolean wantsFile(Incoming incoming) {
         return incoming.isPrivate()

@@ -62,6 +62,7 @@ public final class InboxWorker {
             Upload upload = fetch(incoming, waiting.attempts() == RETRIES.size());
             handling.acquireUninterruptibly();
             try {
+                router.meet(incoming);
                 transactions.run(() -> {
                     if (inbox.take(waiting.id())) {
                         router.route(incoming, upload, botName);

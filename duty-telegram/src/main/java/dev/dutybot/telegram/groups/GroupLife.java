@@ -23,7 +23,6 @@ import dev.dutybot.telegram.chat.Turn;
 import dev.dutybot.telegram.delivery.ChatFates;
 import java.util.Optional;
 import java.util.Set;
-import org.telegram.telegrambots.meta.api.methods.pinnedmessages.UnpinChatMessage;
 
 /** A group from first to last: {@code /pin_duty} or adding the bot, new rights, becoming a supergroup, and removal. */
 public final class GroupLife implements Feature, ChatFates {
@@ -78,17 +77,9 @@ public final class GroupLife implements Feature, ChatFates {
             connect(turn, turn.team());
             return;
         }
-        connections.disconnect(turn.actor(), chat(turn)).map(Group::pin).ifPresent(pin -> {
-            if (pin.message() != null && pin.hold() == Pin.Hold.PINNED) {
-                post.queue(
-                        chat(turn),
-                        UnpinChatMessage.builder()
-                                .chatId(chat(turn))
-                                .messageId(pin.message())
-                                .build(),
-                        false);
-            }
-        });
+        connections
+                .disconnect(turn.actor(), chat(turn))
+                .ifPresent(group -> GroupList.takeDown(post, callers.words(turn.team()), group));
         turn.reply(turn.say("group.disconnected"));
     }
 
@@ -99,8 +90,9 @@ public final class GroupLife implements Feature, ChatFates {
             unreachable(chat(turn));
         } else if (group.isPresent()) {
             if (change.path("new_chat_member").path("can_pin_messages").asBoolean()) {
-                groups.lock(chat(turn)).ifPresent(it -> pinAfterAll(it, turn));
+                groups.lock(chat(turn)).ifPresent(this::pinAfterAll);
             }
+            outbox.add(PinCourier.letter(chat(turn)), turn.words().now());
         } else if (!isIn(change.path("old_chat_member"))) {
             Account adder = turn.caller().account();
             Caller home = adder == null ? turn.caller() : callers.atHome(adder);
@@ -110,10 +102,9 @@ public final class GroupLife implements Feature, ChatFates {
         }
     }
 
-    private void pinAfterAll(Group group, Turn turn) {
+    private void pinAfterAll(Group group) {
         if (group.pin().hold() == Pin.Hold.DENIED && group.pin().message() != null) {
             groups.save(group.with(group.pin().with(Pin.Hold.TO_PIN)));
-            outbox.add(PinCourier.letter(group.chat()), turn.words().now());
         }
     }
 

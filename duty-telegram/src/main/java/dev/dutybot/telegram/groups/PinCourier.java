@@ -99,6 +99,10 @@ public final class PinCourier implements Courier {
                 return present.with(Objects.equals(present.topic(), group.topic()) ? posted : posted.retired());
             };
         } catch (ApiFailure e) {
+            if (e.kind() == ApiFailure.Kind.REJECTED && group.pin().message() != null) {
+                // A bot that may not post can at least stop its pin from naming the outgoing person.
+                return edit(group, wanted);
+            }
             if (e.kind() != ApiFailure.Kind.TOPIC_GONE || group.topic() == null) {
                 throw e;
             }

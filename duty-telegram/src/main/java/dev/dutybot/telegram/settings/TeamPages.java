@@ -11,6 +11,7 @@ import dev.dutybot.telegram.chat.Key;
 import dev.dutybot.telegram.chat.Message;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
+import dev.dutybot.telegram.groups.GroupList;
 import dev.dutybot.telegram.wording.Words;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -131,6 +132,7 @@ public final class TeamPages implements Feature {
                                 Key.press(words.label("settings.to_zone"), ZONE + PAGE),
                                 Key.press(words.label("settings.to_language"), LANGUAGE + PAGE),
                                 Key.press(words.label("settings.to_rotas"), Pages.ROTAS),
+                                GroupList.key(turn),
                                 Key.press(words.label("settings.to_confirm"), CONFIRM + PAGE),
                                 Key.press(words.label("settings.to_digest"), DIGEST + PAGE),
                                 Key.press(words.label("plan.to_extension"), ExtensionPage.PAGE),

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import javax.crypto.Mac;
@@ -28,6 +29,11 @@ import javax.crypto.spec.SecretKeySpec;
 public final class BotSignatures implements Signatures {
     private static final String HMAC = "HmacSHA256";
     private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,15}");
+
+    private static final int MOST_LAUNCHES = 5_000;
+
+    /** A Mini App sends the same launch data with every request. Its age and its user's rights are checked elsewhere. */
+    private final Map<String, Signed> launchesByHash = new ConcurrentHashMap<>();
 
     private final byte[] miniAppKey;
     private final byte[] widgetKey;
@@ -39,6 +45,14 @@ public final class BotSignatures implements Signatures {
 
     @Override
     public Optional<Signed> initData(String query) {
+        if (launchesByHash.size() > MOST_LAUNCHES) {
+            launchesByHash.clear();
+        }
+        return Optional.ofNullable(launchesByHash.computeIfAbsent(
+                Tokens.hash(query), hash -> launch(query).orElse(null)));
+    }
+
+    private Optional<Signed> launch(String query) {
         return verified(query, miniAppKey).flatMap(fields -> {
             JsonNode user = Call.parse(fields.getOrDefault("user", "{}"));
             return signed(fields, name -> user.path(name).asText(""));

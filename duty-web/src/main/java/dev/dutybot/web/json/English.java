@@ -95,6 +95,7 @@ public final class English {
             case SWAP_FINAL -> "That cannot be taken back: its time has been served, or the roster has changed since.";
             case BAD_TIME_OFF -> "Time off must lie between " + details.get(0) + " and " + details.get(1) + ".";
             case UNKNOWN_TIME_OFF -> "You have entered no time off for those days.";
+            case SHIFT_MOVED_ON -> "That part is over, and somebody else has the rest. Reassign the running part.";
             case UNKNOWN_SHIFT -> "There is no such shift.";
             case NOT_ON_DUTY -> "You are not on duty in that rota.";
             case BAD_NOTE -> "A note is a text of at most " + details.getFirst() + " characters.";
