@@ -399,7 +399,8 @@ create table outbox (
     bulk       boolean     not null,
     attempts   int         not null default 0,
     queued_at  timestamptz not null,
-    not_before timestamptz
+    not_before timestamptz,
+    claimed    boolean     not null default false -- a send has begun, and what came of it is not recorded yet
 );
 create index on outbox (chat_id, id);
 

@@ -38,7 +38,17 @@ final class StoredOutbox implements Outbox {
                         row.getId(),
                         new Letter(row.getChatId(), row.getKind(), row.getPayload(), row.getBulk()),
                         row.getAttempts(),
-                        row.getQueuedAt()));
+                        row.getQueuedAt(),
+                        row.getClaimed()));
+    }
+
+    @Override
+    public boolean claim(long id, Instant now) {
+        return sql.update(OUTBOX)
+                        .set(OUTBOX.CLAIMED, true)
+                        .where(OUTBOX.ID.eq(id), OUTBOX.CLAIMED.isFalse(), due(now))
+                        .execute()
+                == 1;
     }
 
     @Override
@@ -58,6 +68,7 @@ final class StoredOutbox implements Outbox {
     public void postpone(long id, Instant until, boolean failed) {
         sql.update(OUTBOX)
                 .set(OUTBOX.NOT_BEFORE, until)
+                .set(OUTBOX.CLAIMED, false)
                 .set(OUTBOX.ATTEMPTS, OUTBOX.ATTEMPTS.plus(failed ? 1 : 0))
                 .where(OUTBOX.ID.eq(id))
                 .execute();

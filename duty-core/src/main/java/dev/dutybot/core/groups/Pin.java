@@ -65,7 +65,11 @@ public record Pin(
         return new Pin(null, "", null, Hold.DENIED, stale);
     }
 
+    /** Recording the same message again, after a commit whose answer was lost, must not make it stale. */
     public Pin posted(int id, boolean ringing) {
+        if (message != null && message == id) {
+            return this;
+        }
         return new Pin(id, "", null, ringing ? Hold.TO_PIN_RINGING : Hold.TO_PIN, retired().stale);
     }
 

@@ -12,6 +12,9 @@ public interface Outbox {
     /** The oldest letter of each chat, if it is due; chats that wait for a reply come before the rest. */
     List<Queued> due(Instant now, int limit);
 
+    /** Marks a due letter as on its way, until it is removed or postponed. False when it is not there to be taken. */
+    boolean claim(long id, Instant now);
+
     void remove(long id);
 
     /** Sends a chat's waiting letters to its new id. */
@@ -29,5 +32,5 @@ public interface Outbox {
      */
     record Letter(@Nullable Long chat, String kind, String payload, boolean bulk) {}
 
-    record Queued(long id, Letter letter, int attempts, Instant queuedAt) {}
+    record Queued(long id, Letter letter, int attempts, Instant queuedAt, boolean claimed) {}
 }

@@ -2,9 +2,12 @@ package dev.dutybot.telegram.delivery;
 
 import dev.dutybot.core.messaging.Leadership;
 import dev.dutybot.telegram.api.BotApi;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Talks to Telegram for as long as this instance leads. One leader does all the sending, so that several instances
@@ -14,12 +17,15 @@ public final class Delivery implements AutoCloseable {
     /** How soon a postponed letter or update is noticed when nothing else happens. */
     static final Duration IDLE = Duration.ofMillis(250);
 
+    private static final System.Logger LOG = System.getLogger(Delivery.class.getName());
     private static final Duration BETWEEN_BIDS = Duration.ofSeconds(1);
 
     private final Leadership leadership;
     private final Supplier<Receiver> receiver;
     private final InboxWorker inbox;
     private final Sender sender;
+    private final Worker sending = new Worker("Sending the outbox");
+    private final Worker handling = new Worker("Handling updates");
     private final Loop loop = new Loop("Leading the bot", this::lead);
 
     /** How updates get into the inbox while this instance leads. */
@@ -42,14 +48,19 @@ public final class Delivery implements AutoCloseable {
 
     private Duration lead() {
         leadership.tryToLead().ifPresent(term -> {
+            LOG.log(Level.INFO, "This instance leads the bot");
+            // Closed in reverse: sending stops first, since another instance may be leading already.
             try (term;
-                    Worker sending = new Worker("Sending the outbox", sender.forNewTerm());
-                    Worker handling = new Worker("Handling updates", inbox::dispatch);
-                    Receiver unused = receiver.get()) {
+                    Receiver unused = receiver.get();
+                    Loop handles = handling.begin(inbox::dispatch);
+                    Loop sends = sending.begin(sender.forNewTerm())) {
                 while (loop.isOpen() && term.awaitWork(IDLE)) {
-                    handling.wake();
-                    sending.wake();
+                    handles.wake();
+                    sends.wake();
                 }
+            }
+            if (loop.isOpen()) {
+                LOG.log(Level.WARNING, "This instance lost its database connection, and with it the lead");
             }
         });
         return BETWEEN_BIDS;
@@ -59,27 +70,26 @@ public final class Delivery implements AutoCloseable {
     @Override
     public void close() {
         loop.close();
+        sending.lanes.close();
+        handling.lanes.close();
     }
 
-    private static final class Worker implements AutoCloseable {
-        private final Loop loop;
+    /** Its jobs outlive a term, so that a send is still recorded when the database comes back. */
+    private static final class Worker {
+        private final String activity;
         private final Lanes lanes;
+        private volatile @Nullable Loop current;
 
-        Worker(String activity, Function<Lanes, Duration> dispatch) {
-            Lanes jobs = new Lanes(activity, this::wake);
-            lanes = jobs;
-            loop = new Loop(activity, () -> dispatch.apply(jobs));
+        Worker(String activity) {
+            this.activity = activity;
+            lanes = new Lanes(activity, () -> Optional.ofNullable(current).ifPresent(Loop::wake));
+        }
+
+        Loop begin(Function<Lanes, Duration> dispatch) {
+            Loop loop = new Loop(activity, () -> dispatch.apply(lanes));
+            current = loop;
             loop.start();
-        }
-
-        void wake() {
-            loop.wake();
-        }
-
-        @Override
-        public void close() {
-            loop.close();
-            lanes.close();
+            return loop;
         }
     }
 }

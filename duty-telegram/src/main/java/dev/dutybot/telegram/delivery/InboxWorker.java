@@ -85,8 +85,20 @@ public final class InboxWorker {
             return;
         }
         LOG.log(Level.ERROR, "Update " + waiting.update().updateId() + " kept failing and was set aside", failure);
-        inbox.setAside(waiting.id());
-        router.apologise(incoming);
+        transactions.run(() -> {
+            inbox.setAside(waiting.id());
+            apologise(incoming);
+        });
+    }
+
+    private void apologise(Incoming incoming) {
+        try {
+            transactions.run(() -> router.apologise(incoming));
+        } catch (StorageAway e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, "Its sender could not be told", e);
+        }
     }
 
     private Upload fetch(Incoming incoming, boolean lastTry) {

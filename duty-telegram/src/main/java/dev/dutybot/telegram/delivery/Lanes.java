@@ -11,7 +11,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs jobs side by side, but one at a time in each lane. One thread starts them. */
 final class Lanes implements AutoCloseable {
-    private static final Duration CLOSING = Duration.ofSeconds(10);
+    /** Longer than a call to Telegram may take. */
+    private static final Duration CLOSING = Duration.ofSeconds(20);
 
     private final Set<Object> busy = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads =
@@ -52,7 +53,7 @@ final class Lanes implements AutoCloseable {
                 write.run();
                 return;
             } catch (StorageAway e) {
-                if (threads.isShutdown()) {
+                if (Thread.currentThread().isInterrupted()) {
                     throw e;
                 }
                 pause();

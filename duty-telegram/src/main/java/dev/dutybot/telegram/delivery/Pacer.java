@@ -29,7 +29,7 @@ final class Pacer {
         this.start = start;
     }
 
-    Instant freeAt(long chat) {
+    synchronized Instant freeAt(long chat) {
         Chat rates = chats.get(chat);
         if (rates == null) {
             return start.plus(SECOND);
@@ -41,7 +41,8 @@ final class Pacer {
         return isBulk ? later(overall.freeAt(), bulk.freeAt()) : overall.freeAt();
     }
 
-    void count(long chat, boolean isBulk, Instant now) {
+    /** Counts a call once it has ended, so that one which was slow to arrive does not crowd the next. */
+    synchronized void countIn(long chat, Instant now) {
         if (chats.size() > 4 * OVERALL * MINUTE.toSeconds()) {
             chats.values().removeIf(rates -> rates.minute.isIdleAt(now));
         }
@@ -50,6 +51,9 @@ final class Pacer {
                 id -> new Chat(new Bucket(3, SECOND, start.plus(SECOND.multipliedBy(3))), new Window(20, MINUTE)));
         rates.second.count(now);
         rates.minute.count(now);
+    }
+
+    void countOverall(boolean isBulk, Instant now) {
         overall.count(now);
         if (isBulk) {
             bulk.count(now);

@@ -18,6 +18,9 @@ public final class Sender {
     private static final System.Logger LOG = System.getLogger(Sender.class.getName());
     private static final int MOST_IN_FLIGHT = 100;
     private static final int BATCH = 8;
+    /** Longer than a call may take: a leader that has lost its lock may be alive, and about to record its send. */
+    private static final Duration LATE_RECORD = Duration.ofSeconds(20);
+
     private static final Duration GIVE_UP = Duration.ofDays(2);
     private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(1);
 
@@ -62,6 +65,11 @@ public final class Sender {
             if (busy.size() >= MOST_IN_FLIGHT || busy.contains(lane)) {
                 continue;
             }
+            if (queued.claimed()) {
+                outbox.postpone(queued.id(), clock.instant().plus(LATE_RECORD), false);
+                progressed = true;
+                continue;
+            }
             if (chat != null) {
                 Instant now = clock.instant();
                 if (pacer.freeAt(chat).isAfter(now)) {
@@ -75,16 +83,28 @@ public final class Sender {
                     wait = overall.compareTo(wait) < 0 ? overall : wait;
                     continue;
                 }
-                pacer.count(chat, queued.letter().bulk(), now);
+            }
+            if (!outbox.claim(queued.id(), clock.instant())) {
+                continue;
+            }
+            if (chat != null) {
+                pacer.countOverall(queued.letter().bulk(), clock.instant());
             }
             busy.add(lane);
             progressed = true;
-            lanes.start(lane, () -> send(queued, lanes));
+            lanes.start(lane, () -> {
+                Runnable outcome = send(queued);
+                if (chat != null) {
+                    pacer.countIn(chat, clock.instant());
+                }
+                lanes.insist(() -> transactions.run(outcome));
+            });
         }
         return progressed && due.size() == limit ? Duration.ZERO : wait;
     }
 
-    private void send(Outbox.Queued queued, Lanes lanes) {
+    /** Returns the write that records what came of it. */
+    private Runnable send(Outbox.Queued queued) {
         Courier.Receipt receipt;
         try {
             receipt = couriers.apply(queued.letter().kind()).deliver(queued.letter());
@@ -93,19 +113,23 @@ public final class Sender {
                 meters.replied(Duration.between(queued.queuedAt(), clock.instant()));
             }
         } catch (ApiFailure e) {
-            transactions.run(() -> refused(queued, e));
-            return;
+            return () -> refused(queued, e);
         } catch (StorageAway e) {
-            throw e;
+            return () -> release(queued);
         } catch (RuntimeException e) {
-            retry(queued, e);
-            return;
+            return () -> retry(queued, e);
         }
-        lanes.insist(() -> transactions.run(() -> {
+        return () -> {
             if (receipt.store()) {
                 outbox.remove(queued.id());
+            } else {
+                release(queued);
             }
-        }));
+        };
+    }
+
+    private void release(Outbox.Queued queued) {
+        outbox.postpone(queued.id(), Instant.EPOCH, false);
     }
 
     private void refused(Outbox.Queued queued, ApiFailure failure) {
