@@ -31,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>21</maven.compiler.release>
+    <!-- Tests that start and kill processes take minutes. `-DexcludedGroups=none` runs them too. -->
+    <excludedGroups>faults</excludedGroups>
   </properties>
 
   <dependencyManagement>

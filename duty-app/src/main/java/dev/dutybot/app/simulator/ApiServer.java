@@ -99,10 +99,10 @@ final class ApiServer implements AutoCloseable {
             if (fault == null) {
                 answer(exchange, 200, download ? "application/octet-stream" : JSON, effect.get());
             } else {
-                if (fault.takesEffect) {
+                if (fault.takesEffect && !(fault.outcome instanceof Fault.Outcome.Late)) {
                     attempt(effect, method, chatId);
                 }
-                fail(exchange, fault.outcome, method, chatId);
+                fail(exchange, fault.outcome, effect, method, chatId);
             }
         } catch (ApiError error) {
             refusals.add(new RefusedCall(method, chatId, error.code, error.description, false));
@@ -129,8 +129,14 @@ final class ApiServer implements AutoCloseable {
         }
     }
 
-    private void fail(HttpExchange exchange, Fault.Outcome outcome, String method, long chatId) throws IOException {
+    private void fail(HttpExchange exchange, Fault.Outcome outcome, Supplier<byte[]> effect, String method, long chatId)
+            throws IOException {
         switch (outcome) {
+            case Fault.Outcome.Late(Duration duration) -> {
+                byte[] body = effect.get();
+                sleep(duration);
+                answer(exchange, 200, JSON, body);
+            }
             case Fault.Outcome.Refusal(ApiError error) -> {
                 refusals.add(new RefusedCall(method, chatId, error.code, error.description, true));
                 answer(exchange, error);
@@ -141,11 +147,7 @@ final class ApiServer implements AutoCloseable {
             }
             case Fault.Outcome.Silence(Duration duration) -> {
                 refusals.add(new RefusedCall(method, chatId, 0, "No answer", true));
-                try {
-                    Thread.sleep(duration);
-                } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                }
+                sleep(duration);
                 throw new IOException("The server drops the connection of a handler that throws");
             }
         }
@@ -160,6 +162,14 @@ final class ApiServer implements AutoCloseable {
             exchange.getResponseHeaders().set("Content-Type", type);
             exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
             exchange.getResponseBody().write(body);
+        }
+    }
+
+    private static void sleep(Duration duration) {
+        try {
+            Thread.sleep(duration);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

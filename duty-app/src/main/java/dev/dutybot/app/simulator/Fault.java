@@ -10,6 +10,8 @@ public final class Fault {
 
         record BadGateway() implements Outcome {}
 
+        record Late(Duration duration) implements Outcome {}
+
         record Silence(Duration duration) implements Outcome {}
     }
 
@@ -50,6 +52,11 @@ public final class Fault {
     /** No answer for this long in real time, and then a dropped connection. */
     public static Fault hang(Duration duration) {
         return once(new Outcome.Silence(duration));
+    }
+
+    /** The call succeeds at once, and its answer comes this much later in real time. */
+    public static Fault lateAnswer(Duration duration) {
+        return once(new Outcome.Late(duration));
     }
 
     public Fault times(int count) {

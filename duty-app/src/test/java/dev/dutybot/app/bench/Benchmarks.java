@@ -29,6 +29,7 @@ public final class Benchmarks {
             Map.entry("import", new ImportBenchmark()),
             Map.entry("parse", new ParseBenchmark()),
             Map.entry("process", new ProcessBenchmark()),
+            Map.entry("takeover", new TakeoverBenchmark()),
             Map.entry("scale", new ScaleBenchmark()),
             Map.entry("handover", new HandoverBenchmark()),
             Map.entry("reply", new ReplyBenchmark())));

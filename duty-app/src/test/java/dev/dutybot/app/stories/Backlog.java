@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param due how many things it can work on now
  * @param nextRetry when the first held-back update or letter is let go
  */
-record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTimer) {
+public record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTimer) {
     private static final String QUERY = """
             with heads as (
                 (select distinct on (chat_id) not_before from inbox where state = 'waiting' order by chat_id, id)
@@ -30,7 +30,7 @@ record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTime
                    (select min(not_before) from heads, clock where not_before > now),
                    (select min(execution_time) from timers)""";
 
-    static Backlog of(Installation duty, Instant now) {
+    public static Backlog of(Installation duty, Instant now) {
         try (Connection connection = duty.database().dataSource().getConnection();
                 PreparedStatement query = connection.prepareStatement(QUERY)) {
             query.setString(1, now.toString());
@@ -43,7 +43,7 @@ record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTime
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return due == 0 && nextRetry.isEmpty();
     }
 
