@@ -35,7 +35,7 @@ class EmbeddedDatabaseTest {
 
         Process rival = Visitor.start(dataDir);
         try (Database database = Database.embedded(dataDir)) {
-            Sql.run(database, "create table note as select 'kept' as text");
+            Sql.run(database, "create table scribble as select 'kept' as text");
             Visitor.leave(Visitor.inside(rival));
         }
     }
@@ -139,7 +139,7 @@ class EmbeddedDatabaseTest {
     }
 
     private static void assertKept(Database database) throws SQLException {
-        assertThat(Sql.run(database, "table note")).isEqualTo("kept");
+        assertThat(Sql.run(database, "table scribble")).isEqualTo("kept");
     }
 
     private static Postmaster postmaster() throws IOException {
