@@ -149,6 +149,7 @@
               <skip>false</skip>
               <includes>
                 <include>**/TestDatabases*</include>
+                <include>**/RestartableServer*</include>
               </includes>
             </configuration>
           </execution>
