@@ -42,10 +42,10 @@ final class Repeats {
             BotAction before = last.put(chat, action);
             if (before == null || !isSame(before.message(), action.message())) {
                 distinct.add(action);
-            } else if (unanswered.remove(chat)) {
-                afterTimeOut++;
             } else if (crash.filter(it -> it.cameBetween(before, action)).isPresent() && excusedByCrash.add(chat)) {
                 afterCrash++;
+            } else if (unanswered.remove(chat)) {
+                afterTimeOut++;
             } else {
                 throw new AssertionError("No crash or time-out explains the repeat of " + action);
             }
