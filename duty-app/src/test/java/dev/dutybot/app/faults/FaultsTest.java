@@ -168,6 +168,8 @@ class FaultsTest {
 
     /** No process dies and every call is answered, so nothing may come twice. */
     private void losesTheDatabaseDuringASend(boolean crash) throws Exception {
+        // An instance that is still starting would rightly refuse to go on without its database.
+        fleet.awaitEveryStart();
         fleet.leader();
         int lines = fleet.logLines().size();
         telegram.failNext("sendMessage", Fault.lateAnswer(Duration.ofSeconds(2)));

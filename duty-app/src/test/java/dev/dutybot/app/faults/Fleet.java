@@ -95,6 +95,10 @@ public final class Fleet implements AutoCloseable {
         return leading.getFirst();
     }
 
+    void awaitEveryStart() {
+        started.stream().filter(it -> it.process().isAlive()).forEach(Fleet::serving);
+    }
+
     TeamId team() {
         return duty.storage().ofTeams().teams().find(Team.MAIN).orElseThrow().id();
     }
