@@ -81,13 +81,6 @@
       </resource>
     </resources>
     <plugins>
-      <!-- Stories spend much of their time waiting, so two run side by side. -->
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
