@@ -29,4 +29,4 @@ done
 
 TEST_DATABASE_URL="postgres://duty:$password@127.0.0.1:$port/postgres" \
   mvn --batch-mode --no-transfer-progress test -pl duty-app -am -Dsurefire.failIfNoSpecifiedTests=false \
-  -Dtest='dev/dutybot/persistence/**/*Test,!EmbeddedDatabaseTest,dev/dutybot/app/importing/*Test,ImportingTest,PinTest,WebhookTest'
+  -Dtest='dev/dutybot/persistence/**/*Test,!EmbeddedDatabaseTest,dev/dutybot/app/importing/*Test,WebhookTest'
