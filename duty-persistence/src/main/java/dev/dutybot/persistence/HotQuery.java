@@ -3,7 +3,12 @@ package dev.dutybot.persistence;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +18,35 @@ final class HotQuery {
     private HotQuery() {}
 
     static <T> Optional<T> first(DSLContext sql, String query, Reader<T> reader, @Nullable Object... values) {
+        return run(sql, query, rows -> rows.next() ? Optional.of(reader.read(rows)) : Optional.empty(), values);
+    }
+
+    /**
+     * Answers many questions with one statement. It takes each of their parts as an array of texts, and its column
+     * {@code place} counts the questions from 1.
+     */
+    static <Q, T> List<Optional<T>> each(
+            DSLContext sql,
+            String query,
+            Reader<T> reader,
+            List<Q> questions,
+            List<Function<Q, @Nullable Object>> parts) {
+        Object[] arrays = parts.stream()
+                .map(part -> questions.stream()
+                        .map(it -> Objects.toString(part.apply(it), null))
+                        .toArray(String[]::new))
+                .toArray();
+        Reader<List<Optional<T>>> all = rows -> {
+            List<Optional<T>> answers = new ArrayList<>(Collections.nCopies(questions.size(), Optional.empty()));
+            while (rows.next()) {
+                answers.set(rows.getInt("place") - 1, Optional.of(reader.read(rows)));
+            }
+            return answers;
+        };
+        return run(sql, query, all, arrays);
+    }
+
+    private static <T> T run(DSLContext sql, String query, Reader<T> reader, @Nullable Object[] values) {
         try {
             return sql.connectionResult(connection -> {
                 try (PreparedStatement statement = connection.prepareStatement(query)) {
@@ -20,7 +54,7 @@ final class HotQuery {
                         statement.setObject(i + 1, values[i]);
                     }
                     try (ResultSet rows = statement.executeQuery()) {
-                        return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
+                        return reader.read(rows);
                     }
                 }
             });

@@ -1,89 +1,91 @@
 package dev.dutybot.persistence;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.dutybot.core.signin.Seats;
 import dev.dutybot.core.signin.Visitor;
 import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
-import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
-/** Plain JDBC, because every request comes through here and building the query would cost more than running it. */
+/** Every request comes through here. Each array sits in a subquery, so that its length never causes a new plan. */
 final class StoredSeats implements Seats {
     private static final String ACCOUNTS = """
             select a.id, a.verified_phone, exists(select from owner_link where account_id = a.id),
                    array(select username from owner_username where account_id = a.id),
-                   t.id, t.revision, m.role
-            from account a
-            left join team t on TEAM
+                   t.id, t.revision, m.role, q.place
+            from unnest((select ?::bigint[]), (select ?::text[]), (select ?::timestamptz[]), (select ?::text[]))
+                 with ordinality q (account_id, hash, at, slug, place)
+            join account a on a.id = coalesce(q.account_id,
+                 (select account_id from pass where hash = q.hash and kind = 'SESSION' and expires_at > q.at))
+            left join team t on t.id = coalesce(
+                 (select min(team_id) from membership where account_id = a.id and q.slug is null),
+                 (select id from team where slug = coalesce(q.slug, 'main')))
             left join membership m on m.team_id = t.id and m.account_id = a.id
             """;
-
-    // Two statements, because one with a condition on its parameter may be planned anew at every call.
-    private static final String AT_HOME = ACCOUNTS.replace("TEAM", """
-            t.id = coalesce((select min(team_id) from membership where account_id = a.id),
-                            (select id from team where slug = ?))""");
-    private static final String NAMED = ACCOUNTS.replace("TEAM", "t.slug = ?");
-    private static final String BY_ID = "where a.id = ?";
-    private static final String BY_SESSION =
-            "where a.id = (select account_id from pass where hash = ? and kind = 'SESSION' and expires_at > ?)";
-    private static final String BY_KEY = """
-            select k.id, k.name, k.role, t.id, t.revision, t.slug
-            from api_key k join team t on t.id = k.team_id
-            where k.hash = ?
+    private static final String KEYS = """
+            select k.id, k.name, k.role, t.id, t.revision, t.slug, q.place
+            from unnest((select ?::text[])) with ordinality q (hash, place)
+            join api_key k on k.hash = q.hash
+            join team t on t.id = k.team_id
             """;
 
-    private final DSLContext sql;
+    private final SharedTrips<Asker, Optional<OfAccount>> accounts;
+    private final SharedTrips<String, Optional<KeyRow>> keys;
+
+    /** An account, or else a session's hash and the time. */
+    private record Asker(
+            @Nullable AccountId account,
+            @Nullable String hash,
+            @Nullable Instant at,
+            @Nullable String slug) {}
+
+    private record KeyRow(Actor.Key key, Visitor.Seat seat, String slug) {}
 
     StoredSeats(DSLContext sql) {
-        this.sql = sql;
+        accounts = new SharedTrips<>(askers -> HotQuery.each(
+                sql,
+                ACCOUNTS,
+                StoredSeats::account,
+                askers,
+                List.of(
+                        it -> it.account() == null ? null : it.account().value(),
+                        Asker::hash,
+                        Asker::at,
+                        Asker::slug)));
+        keys = new SharedTrips<>(hashes -> HotQuery.each(sql, KEYS, StoredSeats::key, hashes, List.of(it -> it)));
     }
 
     @Override
     public Optional<OfAccount> ofAccount(AccountId account, @Nullable String slug) {
-        return HotQuery.first(
-                sql,
-                (slug == null ? AT_HOME : NAMED) + BY_ID,
-                StoredSeats::account,
-                requireNonNullElse(slug, Team.MAIN),
-                account.value());
+        return accounts.ask(new Asker(account, null, null, slug));
     }
 
     @Override
     public Optional<OfAccount> ofSession(String hash, Instant now, @Nullable String slug) {
-        return HotQuery.first(
-                sql,
-                (slug == null ? AT_HOME : NAMED) + BY_SESSION,
-                StoredSeats::account,
-                requireNonNullElse(slug, Team.MAIN),
-                hash,
-                now.atOffset(ZoneOffset.UTC));
+        return accounts.ask(new Asker(null, hash, now, slug));
     }
 
     @Override
     public Optional<Visitor> ofKey(String hash, @Nullable String slug) {
-        return HotQuery.first(sql, BY_KEY, row -> key(row, slug), hash);
+        return keys.ask(hash)
+                .map(it -> new Visitor(it.key(), slug == null || slug.equals(it.slug()) ? it.seat() : null));
     }
 
-    private static Visitor key(ResultSet row, @Nullable String slug) throws SQLException {
+    private static KeyRow key(ResultSet row) throws SQLException {
         Visitor.Seat seat = new Visitor.Seat(
                 new TeamId(row.getLong(4)),
                 row.getLong(5),
                 Role.parse(row.getString(3)).orElseThrow());
-        return new Visitor(
-                new Actor.Key(row.getLong(1), row.getString(2)),
-                slug == null || slug.equals(row.getString(6)) ? seat : null);
+        return new KeyRow(new Actor.Key(row.getLong(1), row.getString(2)), seat, row.getString(6));
     }
 
     private static OfAccount account(ResultSet row) throws SQLException {
