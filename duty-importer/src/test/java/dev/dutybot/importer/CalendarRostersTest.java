@@ -1,5 +1,6 @@
 package dev.dutybot.importer;
 
+import static dev.dutybot.importer.Calendars.calendar;
 import static dev.dutybot.importer.Samples.START;
 import static dev.dutybot.importer.Samples.codes;
 import static dev.dutybot.importer.Samples.read;
@@ -28,7 +29,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +82,18 @@ class CalendarRostersTest {
 
         assertThat(schedule.entries()).containsExactly(new Entry("Ben", START, Kind.DUTY));
         assertThat(schedule.warnings()).extracting(Problem::code).containsExactly("bad_event");
+    }
+
+    @Test
+    void daysWithNobodyAreNamedUpToTheLastDuty() throws Exception {
+        String file = calendar(
+                "UTC",
+                "SUMMARY:Anna~DTSTART;VALUE=DATE:20270104",
+                "SUMMARY:Ben~DTSTART;VALUE=DATE:20270107",
+                "SUMMARY:Anna - vacation~DTSTART;VALUE=DATE:20270801");
+        assertThat(DutySchedules.parse(file.getBytes(UTF_8)).warnings())
+                .extracting(Problem::message)
+                .containsExactly("No duty starts on 2027-01-05, 2027-01-06 (2 days).");
     }
 
     @Test
@@ -220,20 +232,12 @@ class CalendarRostersTest {
         Schedule schedule = DutySchedules.parse(text.getBytes(Charset.forName(charset)));
 
         Hours nine = new Hours(LocalTime.of(9, 0), LocalTime.of(9, 0), ZoneId.of("Europe/Berlin"));
-        assertThat(schedule.scope()).isEqualTo(Schedule.Scope.DAYS);
+        assertThat(schedule.scope()).isEqualTo(Schedule.Scope.EVENTS);
         assertThat(List.of(schedule.from(), schedule.to())).containsExactly(START, START.plusDays(27));
         assertThat(schedule.entries())
                 .hasSize(31)
                 .contains(new Entry("Anna Orlova", START.plusDays(6), Kind.DUTY, null, nine))
                 .contains(new Entry("Борис Котов", START.plusDays(7), Kind.DUTY, null, nine))
                 .contains(new Entry("Борис Котов", START.plusDays(18), Kind.VACATION));
-    }
-
-    /** An event's lines are separated by {@code ~}. */
-    static String calendar(String home, String... events) {
-        String body = Stream.of(events)
-                .map(it -> "BEGIN:VEVENT~" + it + "~END:VEVENT~")
-                .collect(Collectors.joining());
-        return ("BEGIN:VCALENDAR~X-WR-TIMEZONE:" + home + "~" + body + "END:VCALENDAR~").replace("~", "\r\n");
     }
 }

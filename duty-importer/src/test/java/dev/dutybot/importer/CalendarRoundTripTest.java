@@ -57,7 +57,7 @@ class CalendarRoundTripTest {
                 DutyExports.write(roster, FileFormat.ICS, Locale.ENGLISH).bytes());
 
         assertThat(Set.copyOf(back.entries())).isEqualTo(Set.copyOf(entries));
-        assertThat(back.warnings()).isEmpty();
+        assertThat(back.warnings()).allMatch(it -> it.code().equals("nobody_on_duty"));
     }
 
     /** Never in the hour that the clocks skip, which comes back as the time that it stands for. */

@@ -78,6 +78,23 @@ class ImportTest {
     }
 
     @Test
+    void aCalendarsAbsencesDoNotWidenTheDutiesThatItReplaces() {
+        team.take(1, "Bob:DDDDD");
+        team.take(new ImportRequest(file(Schedule.Scope.EVENTS, 1, "Ann:V.D.V"), null, null, false));
+        assertThat(team.days())
+                .containsExactly("1 Ann vacation", "1 Bob", "2 Bob", "3 Ann", "4 Bob", "5 Ann vacation", "5 Bob");
+    }
+
+    @Test
+    void aCalendarOfAbsencesAloneReplacesNoDuty() {
+        team.take(1, "Bob:DD");
+        team.take(new ImportRequest(file(Schedule.Scope.EVENTS, 1, "Ann:VV"), null, null, false));
+        assertThat(team.days()).containsExactly("1 Ann vacation", "1 Bob", "2 Ann vacation", "2 Bob");
+        team.undo();
+        assertThat(team.days()).containsExactly("1 Bob", "2 Bob");
+    }
+
+    @Test
     void aCoverLastsAsLongAsTheDutyUnderItAndReturnsWithUndo() {
         team.take(1, "Ann:DD", "Bob:");
         team.cover(1, "Bob");

@@ -2,6 +2,7 @@ package dev.dutybot.core.importing;
 
 import dev.dutybot.core.roster.Absence;
 import dev.dutybot.core.roster.Cover;
+import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.Duty;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.PersonId;
@@ -31,7 +32,7 @@ final class Difference {
 
     Difference(ImportRequest request, Roster roster, Matching matching) {
         this.roster = roster;
-        boolean listsDays = request.schedule().scope() == Schedule.Scope.DAYS;
+        boolean listsDays = request.schedule().scope() != Schedule.Scope.PEOPLE;
         this.everyone = listsDays || request.replaceAll();
         Set<String> withAbsences = new HashSet<>();
         for (Entry written : request.schedule().entries()) {
@@ -44,7 +45,7 @@ final class Difference {
             }
         }
         findClashes();
-        compareDuties(matching.people(), matching.rotas());
+        compareDuties(matching.people(), matching.rotas(), request.dutyDays());
         // A list of days says nothing of absences unless it has some.
         compareAbsences(listsDays ? withAbsences : matching.people());
     }
@@ -80,11 +81,11 @@ final class Difference {
         return warnings;
     }
 
-    private void compareDuties(Set<String> people, Set<String> rotas) {
+    private void compareDuties(Set<String> people, Set<String> rotas, Days days) {
         for (Duty duty : roster.plan()) {
             String rota = roster.lineup().line(duty.rota()).rota().name();
             Person person = roster.lineup().person(duty.person());
-            if (!rotas.contains(rota)) {
+            if (!rotas.contains(rota) || !days.contains(duty.day())) {
                 continue;
             }
             Entry entry = new Entry(person.name(), duty.day(), Kind.DUTY, rota, duty.hours());

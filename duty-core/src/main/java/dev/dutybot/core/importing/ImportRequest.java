@@ -1,9 +1,15 @@
 package dev.dutybot.core.importing;
 
 import dev.dutybot.core.Refusal;
+import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.Schedule;
+import java.time.LocalDate;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,5 +27,19 @@ public record ImportRequest(
         if (rota != null && (rota.isEmpty() || rota.length() > Names.MAX_LENGTH)) {
             throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
         }
+    }
+
+    /** The days whose duties it speaks for. A calendar's holiday in August says nothing of July's duties. */
+    Days dutyDays() {
+        if (schedule.scope() != Schedule.Scope.EVENTS) {
+            return new Days(schedule.from(), schedule.to());
+        }
+        TreeSet<LocalDate> days = schedule.entries().stream()
+                .filter(it -> it.kind() == Kind.DUTY)
+                .map(Entry::date)
+                .collect(Collectors.toCollection(TreeSet::new));
+        return days.isEmpty()
+                ? new Days(schedule.from(), schedule.from().minusDays(1))
+                : new Days(days.first(), days.last());
     }
 }

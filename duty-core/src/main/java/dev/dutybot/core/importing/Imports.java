@@ -79,6 +79,7 @@ public final class Imports {
         private final Team team;
         private final ImportRequest request;
         private final Days days;
+        private final Days dutyDays;
         private final Lineup lineup;
         private final Matching matching;
         private final Difference difference;
@@ -93,7 +94,8 @@ public final class Imports {
             lineup = roster.lineup();
             matching = new Matching(request, lineup, people.spellings(team.id()));
             difference = new Difference(request, roster, matching);
-            if (!days.isEmpty()) {
+            dutyDays = request.dutyDays();
+            if (!dutyDays.isEmpty()) {
                 matching.rotas().forEach(this::retime);
             }
         }
@@ -105,10 +107,10 @@ public final class Imports {
             Handover handover =
                     typed == null ? before.last().orElse(Handover.usual(team.zone())) : typed.in(team.zone());
             Set<LocalDate> kept = line.map(
-                            it -> rosters.plannedDaysAfter(team.id(), it.rota().id(), days.last()))
+                            it -> rosters.plannedDaysAfter(team.id(), it.rota().id(), dutyDays.last()))
                     .orElse(Set.of());
             handovers.put(rota, handover);
-            retimings.put(rota, new PlanChange.Retiming(before, before.from(days.first(), handover, kept)));
+            retimings.put(rota, new PlanChange.Retiming(before, before.from(dutyDays.first(), handover, kept)));
         }
 
         boolean changesNothing() {
@@ -190,7 +192,7 @@ public final class Imports {
                     handovers,
                     retimings.values().stream()
                             .anyMatch(it -> it.before().last().isPresent()
-                                    && days.stream()
+                                    && dutyDays.stream()
                                             .anyMatch(day -> !it.before()
                                                     .on(day)
                                                     .or(it.before()::last)
@@ -211,7 +213,7 @@ public final class Imports {
                             retimings.entrySet().stream()
                                     .flatMap(it -> side
                                             .apply(it.getValue())
-                                            .on(days.first())
+                                            .on(dutyDays.first())
                                             .map(handover -> it.getKey() + " " + handover)
                                             .stream())
                                     .collect(Collectors.joining("\n")),

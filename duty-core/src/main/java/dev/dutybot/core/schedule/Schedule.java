@@ -37,7 +37,9 @@ public record Schedule(
         /** A row for each person: it replaces those people's entries in its range. */
         PEOPLE,
         /** A row for each day: it replaces the whole plan of its rotas in its range. */
-        DAYS
+        DAYS,
+        /** A calendar: it replaces the whole plan of its rotas from its first duty to its last. */
+        EVENTS
     }
 
     /** Takes unmodifiable copies that keep their order. */

@@ -24,7 +24,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a roster that is kept in a calendar: an event's title is the person, and its times are the shift. */
 public final class CalendarSchedule {
@@ -186,6 +188,22 @@ public final class CalendarSchedule {
                 .forEach(warnings::add);
     }
 
+    private void warnOfDaysWithNobody(List<Entry> byDay) {
+        TreeSet<LocalDate> staffed = byDay.stream()
+                .filter(it -> it.kind() == Kind.DUTY)
+                .map(Entry::date)
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<LocalDate> empty = staffed.isEmpty()
+                ? List.of()
+                : staffed.first()
+                        .datesUntil(staffed.last())
+                        .filter(day -> !staffed.contains(day))
+                        .toList();
+        if (!empty.isEmpty()) {
+            warnings.add(findings.word(Message.DAYS_WITHOUT_EVENTS, Place.FILE, Wording.days(empty), empty.size()));
+        }
+    }
+
     private Schedule toSchedule() {
         List<Entry> byDay =
                 entries.stream().sorted(Comparator.comparing(Entry::date)).toList();
@@ -198,10 +216,11 @@ public final class CalendarSchedule {
             warnings.add(findings.word(Message.EMPTY_CALENDAR, Place.FILE));
         }
         warnOfDutiesWhileAway(byDay);
+        warnOfDaysWithNobody(byDay);
         handles.keySet().removeAll(withTwoHandles);
         return new Schedule(
                 "ics",
-                Schedule.Scope.DAYS,
+                Schedule.Scope.EVENTS,
                 first,
                 last,
                 List.copyOf(people.values()),

@@ -63,6 +63,7 @@ public enum Message {
     ASK_TO,
     EVENT_NAMES_NOBODY("bad_event"),
     EVENT_DURING_ABSENCE("duty_during_absence"),
+    DAYS_WITHOUT_EVENTS("nobody_on_duty"),
     EVENT_UNCLEAR("bad_event"),
     EVENT_HAS_NO_LENGTH("bad_event"),
     EVENT_OTHER_HANDLE("conflicting_handles"),

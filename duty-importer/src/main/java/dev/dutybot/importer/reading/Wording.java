@@ -9,15 +9,18 @@ import java.text.MessageFormat;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One language's messages. Not a ResourceBundle, which in a named module always falls back to the default locale. */
 public final class Wording {
+    private static final int DAYS_NAMED = 5;
     private static final int QUOTE_LENGTH = 40;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
     private static final Wording ENGLISH = new Wording("en");
@@ -63,5 +66,11 @@ public final class Wording {
 
     Set<String> keys() {
         return patterns.stringPropertyNames();
+    }
+
+    /** The first few of them. */
+    public static String days(List<LocalDate> days) {
+        return days.stream().limit(DAYS_NAMED).map(LocalDate::toString).collect(Collectors.joining(", "))
+                + (days.size() > DAYS_NAMED ? "…" : "");
     }
 }

@@ -9,6 +9,7 @@ import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Limits;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Wording;
 import dev.dutybot.importer.sheets.layout.View;
 import dev.dutybot.importer.sheets.words.Activity;
 import dev.dutybot.importer.table.Sheet;
@@ -35,7 +36,6 @@ final class Plan {
     private static final int DAY_SHIFT = 37;
     private static final int PERSON_SHIFT = 49;
     private static final int DAY_MASK = (1 << 12) - 1;
-    private static final int DAYS_NAMED = 5;
 
     private final List<Sheet> sheets;
     private final Legend legend;
@@ -220,15 +220,11 @@ final class Plan {
                 .collect(Collectors.partitioningBy(days::containsKey));
         empty.forEach((written, found) -> {
             if (!found.isEmpty()) {
-                String listed = found.stream()
-                                .limit(DAYS_NAMED)
-                                .map(LocalDate::toString)
-                                .collect(Collectors.joining(", "))
-                        + (found.size() > DAYS_NAMED ? "…" : "");
+
                 remarks.warn(
                         written ? Message.NOBODY_ON_DUTY : Message.MISSING_DAYS,
                         days.ceilingEntry(found.get(0)).getValue(),
-                        listed,
+                        Wording.days(found),
                         found.size());
             }
         });
