@@ -48,6 +48,31 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- The benchmarks time the bad files. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/BadFiles.class</include>
+                <include>**/BadFiles$*</include>
+                <include>**/SheetParts*</include>
+                <include>**/Calendars.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Jazzer takes the place of the tests. It keeps the inputs that it finds in the first folder. -->
     <profile>

@@ -24,6 +24,7 @@ public final class Benchmarks {
 
     private static final Map<String, Benchmark> ALL = new TreeMap<>(Map.ofEntries(
             Map.entry("api", new ApiBenchmark()),
+            Map.entry("bad", new BadFileBenchmark()),
             Map.entry("plan", new PlanBenchmark()),
             Map.entry("feed", new FeedBenchmark()),
             Map.entry("import", new ImportBenchmark()),

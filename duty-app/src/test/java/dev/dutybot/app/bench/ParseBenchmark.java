@@ -9,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,33 +19,41 @@ import org.dhatim.fastexcel.Worksheet;
 /** From a file's bytes to its schedule, warm: 366 days, with a third of the cells marked. */
 final class ParseBenchmark implements Benchmark {
     private static final int DAYS = 366;
+    private static final int ROUNDS = 10;
     private static final LocalDate START = LocalDate.of(2028, 1, 1);
 
     @Override
     public List<Figure> measure(Installation duty) throws Exception {
         List<Figure> figures = new ArrayList<>();
         for (String format : List.of("JSON", "CSV", "XLSX")) {
-            double small = millis(file(format, 500), 500, 31);
-            double large = millis(file(format, 5_000), 5_000, 7);
+            byte[] smallFile = file(format, 500);
+            byte[] largeFile = file(format, 5_000);
+            double small = 0;
+            double large = 0;
+            // Means of equal work, in turns: a median of short runs would leave out their share of garbage collection.
+            for (int round = -ROUNDS; round < ROUNDS; round++) {
+                double tenSmall = millis(smallFile, 500, 10);
+                double oneLarge = millis(largeFile, 5_000, 1);
+                if (round >= 0) {
+                    small += tenSmall / 10 / ROUNDS;
+                    large += oneLarge / ROUNDS;
+                }
+            }
             figures.add(new Figure(format + ", 500 people", small, format.equals("XLSX") ? 500 : 50, "ms"));
             figures.add(new Figure(format + ", ten times the rows", large / small, 12, "x"));
         }
         return figures;
     }
 
-    /** The median of that many runs, after as many to warm up. */
     private static double millis(byte[] file, int people, int runs) throws DutyScheduleParseError {
-        double[] times = new double[2 * runs];
-        for (int run = 0; run < times.length; run++) {
-            long start = System.nanoTime();
+        long start = System.nanoTime();
+        for (int run = 0; run < runs; run++) {
             int entries = DutySchedules.parse(file).entries().size();
-            times[run] = (System.nanoTime() - start) / 1e6;
             if (entries != people * DAYS / 3) {
                 throw new IllegalStateException("The file was misread: " + entries + " entries");
             }
         }
-        Arrays.sort(times, runs, times.length);
-        return times[runs + runs / 2];
+        return (System.nanoTime() - start) / 1e6;
     }
 
     private static Stream<String> marks(int person) {

@@ -2,14 +2,13 @@ package dev.dutybot.core.schedule;
 
 import java.time.LocalDate;
 import java.util.AbstractList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An unmodifiable list that spends two references on an entry, so that five million of them fit a small heap. */
+/** An unmodifiable list that spends two numbers on an entry, so that five million of them fit a small heap. */
 final class PackedEntries extends AbstractList<Entry> implements RandomAccess {
     private record Undated(
             String person,
@@ -17,21 +16,33 @@ final class PackedEntries extends AbstractList<Entry> implements RandomAccess {
             @Nullable String rota,
             @Nullable Hours hours) {}
 
-    private final Undated[] undated;
-    private final LocalDate[] dates;
+    private final List<Undated> rests;
+    private final List<LocalDate> dates;
+    private final int[] restOf;
+    private final int[] dateOf;
 
     private PackedEntries(List<Entry> entries) {
-        undated = new Undated[entries.size()];
-        dates = new LocalDate[entries.size()];
-        Map<Undated, Undated> sharedUndated = new HashMap<>();
-        Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
+        restOf = new int[entries.size()];
+        dateOf = new int[entries.size()];
+        Map<Undated, Integer> restNumbers = new LinkedHashMap<>();
+        Map<LocalDate, Integer> dateNumbers = new LinkedHashMap<>();
         int index = 0;
         for (Entry entry : entries) {
-            Undated rest = new Undated(entry.person(), entry.kind(), entry.rota(), entry.hours());
-            undated[index] = sharedUndated.computeIfAbsent(rest, Function.identity());
-            dates[index] = sharedDates.computeIfAbsent(entry.date(), Function.identity());
+            restOf[index] = number(restNumbers, new Undated(entry.person(), entry.kind(), entry.rota(), entry.hours()));
+            dateOf[index] = number(dateNumbers, entry.date());
             index++;
         }
+        rests = List.copyOf(restNumbers.keySet());
+        dates = List.copyOf(dateNumbers.keySet());
+    }
+
+    private static <T> int number(Map<T, Integer> numbers, T value) {
+        Integer known = numbers.get(value);
+        if (known == null) {
+            known = numbers.size();
+            numbers.put(value, known);
+        }
+        return known;
     }
 
     static List<Entry> copyOf(List<Entry> entries) {
@@ -40,12 +51,12 @@ final class PackedEntries extends AbstractList<Entry> implements RandomAccess {
 
     @Override
     public Entry get(int index) {
-        Undated rest = undated[index];
-        return new Entry(rest.person(), dates[index], rest.kind(), rest.rota(), rest.hours());
+        Undated rest = rests.get(restOf[index]);
+        return new Entry(rest.person(), dates.get(dateOf[index]), rest.kind(), rest.rota(), rest.hours());
     }
 
     @Override
     public int size() {
-        return dates.length;
+        return dateOf.length;
     }
 }
