@@ -404,6 +404,12 @@ create table outbox (
 );
 create index on outbox (chat_id, id);
 
+-- The calls of the last minute, so that a new leader keeps to each group's rate.
+create table group_call (
+    chat_id bigint      not null,
+    at      timestamptz not null
+);
+
 -- Wakes the leading instance as soon as the work is committed, by whichever process.
 create function announce_work() returns trigger language plpgsql as $$
 begin

@@ -1,5 +1,6 @@
 package dev.dutybot.persistence;
 
+import static dev.dutybot.persistence.jooq.Tables.GROUP_CALL;
 import static dev.dutybot.persistence.jooq.Tables.OUTBOX;
 
 import dev.dutybot.core.messaging.Outbox;
@@ -72,6 +73,21 @@ final class StoredOutbox implements Outbox {
                 .set(OUTBOX.ATTEMPTS, OUTBOX.ATTEMPTS.plus(failed ? 1 : 0))
                 .where(OUTBOX.ID.eq(id))
                 .execute();
+    }
+
+    @Override
+    public void noteGroupCall(long chat, Instant at) {
+        sql.insertInto(GROUP_CALL, GROUP_CALL.CHAT_ID, GROUP_CALL.AT)
+                .values(chat, at)
+                .execute();
+    }
+
+    @Override
+    public List<GroupCall> groupCalls(Instant from, Instant until) {
+        return sql.selectFrom(GROUP_CALL)
+                .where(GROUP_CALL.AT.between(from, until))
+                .orderBy(GROUP_CALL.AT)
+                .fetch(row -> new GroupCall(row.getChatId(), row.getAt()));
     }
 
     private static Condition due(Instant now) {

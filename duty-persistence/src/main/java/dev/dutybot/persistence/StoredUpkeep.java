@@ -2,8 +2,10 @@ package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.BUTTON;
 import static dev.dutybot.persistence.jooq.Tables.DIALOGUE;
+import static dev.dutybot.persistence.jooq.Tables.GROUP_CALL;
 import static dev.dutybot.persistence.jooq.Tables.INBOX;
 import static dev.dutybot.persistence.jooq.Tables.OUTBOX;
+import static dev.dutybot.persistence.jooq.Tables.OUTGOING_NOTICE;
 import static dev.dutybot.persistence.jooq.Tables.PASS;
 
 import dev.dutybot.core.messaging.Upkeep;
@@ -40,6 +42,7 @@ final class StoredUpkeep implements Upkeep {
         deleteBefore(DIALOGUE, DIALOGUE.EXPIRES_AT, now);
         deleteBefore(BUTTON, BUTTON.EXPIRES_AT, now);
         deleteBefore(PASS, PASS.EXPIRES_AT, now);
+        deleteBefore(GROUP_CALL, GROUP_CALL.AT, now.minus(Duration.ofMinutes(2)));
     }
 
     @Override
@@ -55,6 +58,11 @@ final class StoredUpkeep implements Upkeep {
     @Override
     public Backlog outbox() {
         return backlog(OUTBOX, OUTBOX.QUEUED_AT, DSL.noCondition());
+    }
+
+    @Override
+    public Backlog notices() {
+        return backlog(OUTGOING_NOTICE, OUTGOING_NOTICE.QUEUED_AT, DSL.noCondition());
     }
 
     private Backlog backlog(Table<?> table, Field<Instant> since, Condition which) {

@@ -86,6 +86,13 @@ public final class Doctor {
                     "A message has waited for " + age.toMinutes()
                             + " minutes. Check that serve is running with BOT_TOKEN, and read its log.");
         }
+        Duration noticeAge = upkeep.notices().age(clock.instant());
+        if (noticeAge.compareTo(STUCK) > 0) {
+            return Finding.warning(
+                    "queues",
+                    "A notice to a team's address has waited for " + noticeAge.toMinutes()
+                            + " minutes. That team's admins see the cause under /notices.");
+        }
         int setAside = upkeep.setAside().count();
         return setAside == 0
                 ? Finding.ok("queues", "No message is held up.")

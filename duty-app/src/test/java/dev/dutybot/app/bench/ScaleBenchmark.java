@@ -110,7 +110,7 @@ final class ScaleBenchmark implements Benchmark {
         return team;
     }
 
-    /** Each request goes to the next team. The first two runs warm up. */
+    /** Each request goes to the next team. The last run counts: the others warm up. */
     private double rate(String url, Path folder) throws IOException, InterruptedException {
         Path script = Files.writeString(folder.resolve("teams.lua"), """
                 local keys, requests, at = {'KEYS'}, {}, 0
@@ -120,7 +120,7 @@ final class ScaleBenchmark implements Benchmark {
                 request = function() at = at % #requests + 1; return requests[at] end
                 """.replace("KEYS", String.join("','", keys)));
         double rate = 0;
-        for (int run = 0; run < 3; run++) {
+        for (int run = 0; run < (keys.size() == 1 ? 8 : 5); run++) {
             rate = HttpLoad.rate(keys.size() + " teams", url, List.of("-s", script.toString()));
         }
         return rate;

@@ -59,6 +59,20 @@ class DeliveryTest {
     }
 
     @Test
+    void aNewLeaderKeepsToAGroupsRateOfTheLastMinute() {
+        SimulatedGroup group = story.connectedGroup();
+        for (int round = 0; round < 2; round++) {
+            for (int i = 0; i < 15; i++) {
+                olga.in(group).says("/now");
+            }
+            assertThat(story.rest()).hasSize(15);
+            story.restart();
+        }
+        assertThat(story.telegram.refusals().drain())
+                .noneMatch(it -> it.description().contains("Too Many"));
+    }
+
+    @Test
     void aReplyOutlastsTelegramsFailures() {
         for (Fault fault : List.of(
                 Fault.tooManyRequests(7),

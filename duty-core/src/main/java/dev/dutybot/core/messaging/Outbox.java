@@ -23,6 +23,13 @@ public interface Outbox {
     /** Holds it, and so its chat, until then. Only a failure counts as an attempt. */
     void postpone(long id, Instant until, boolean failed);
 
+    void noteGroupCall(long chat, Instant at);
+
+    /** The calls to groups that were noted between the two instants, oldest first. */
+    List<GroupCall> groupCalls(Instant from, Instant until);
+
+    record GroupCall(long chat, Instant at) {}
+
     /**
      * One thing to do in a chat.
      *

@@ -15,6 +15,9 @@ public interface Upkeep {
 
     Backlog outbox();
 
+    /** What waits for teams' outgoing addresses. */
+    Backlog notices();
+
     record Backlog(int count, @Nullable Instant oldest) {
         public Duration age(Instant now) {
             return oldest == null ? Duration.ZERO : Duration.between(oldest, now);

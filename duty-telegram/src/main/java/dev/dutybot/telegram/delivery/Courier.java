@@ -12,6 +12,9 @@ public interface Courier {
     interface Receipt {
         Receipt DONE = () -> true;
 
+        /** There was nothing left to do, so no call was made and none counts against the rates. */
+        Receipt NO_CALL = () -> true;
+
         /** Stores what the call achieved, in a transaction. False when the letter needs another turn. */
         boolean store();
     }

@@ -12,8 +12,8 @@ import java.util.Map;
  * 30 a second overall. Each period is a little longer than Telegram's, since calls do not arrive as they left.
  */
 final class Pacer {
-    private static final Duration SECOND = Duration.ofMillis(1060);
-    private static final Duration MINUTE = Duration.ofSeconds(61);
+    private static final Duration SECOND = Duration.ofMillis(1040);
+    static final Duration MINUTE = Duration.ofSeconds(61);
     private static final int OVERALL = 30;
 
     private final Map<Long, Chat> chats = new HashMap<>();
@@ -37,7 +37,7 @@ final class Pacer {
         return chat < 0 ? later(rates.second.freeAt(), rates.minute.freeAt()) : rates.second.freeAt();
     }
 
-    Instant freeOverallAt(boolean isBulk) {
+    synchronized Instant freeOverallAt(boolean isBulk) {
         return isBulk ? later(overall.freeAt(), bulk.freeAt()) : overall.freeAt();
     }
 
@@ -53,10 +53,18 @@ final class Pacer {
         rates.minute.count(now);
     }
 
-    void countOverall(boolean isBulk, Instant now) {
+    synchronized void countOverall(boolean isBulk, Instant now) {
         overall.count(now);
         if (isBulk) {
             bulk.count(now);
+        }
+    }
+
+    /** Takes back what was counted then, for a letter that needed no call. */
+    synchronized void refundOverall(boolean isBulk, Instant counted) {
+        overall.sent.removeLastOccurrence(counted);
+        if (isBulk) {
+            bulk.fullAt = bulk.fullAt.minus(bulk.period);
         }
     }
 

@@ -10,7 +10,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /** Sends the outbox: in order within a chat, replies before notices, inside the rates, and again after a failure. */
@@ -49,8 +51,16 @@ public final class Sender {
 
     /** The step of one term of leading: it starts what is due, and returns how long it is until there may be more. */
     Function<Lanes, Duration> forNewTerm() {
-        Pacer pacer = new Pacer(clock.instant());
-        return lanes -> dispatch(lanes, pacer);
+        Instant start = clock.instant();
+        Pacer pacer = new Pacer(start);
+        AtomicBoolean recalled = new AtomicBoolean();
+        return lanes -> {
+            if (!recalled.get()) {
+                outbox.groupCalls(start.minus(Pacer.MINUTE), start).forEach(it -> pacer.countIn(it.chat(), it.at()));
+                recalled.set(true);
+            }
+            return dispatch(lanes, pacer);
+        };
     }
 
     private Duration dispatch(Lanes lanes, Pacer pacer) {
@@ -87,45 +97,60 @@ public final class Sender {
             if (!outbox.claim(queued.id(), clock.instant())) {
                 continue;
             }
+            Instant begun = clock.instant();
             if (chat != null) {
-                pacer.countOverall(queued.letter().bulk(), clock.instant());
+                pacer.countOverall(queued.letter().bulk(), begun);
             }
             busy.add(lane);
             progressed = true;
-            lanes.start(lane, () -> {
-                Runnable outcome = send(queued);
-                if (chat != null) {
-                    pacer.countIn(chat, clock.instant());
-                }
-                lanes.insist(() -> transactions.run(outcome));
-            });
+            lanes.start(lane, () -> carry(queued, begun, pacer, lanes));
         }
         return progressed && due.size() == limit ? Duration.ZERO : wait;
     }
 
-    /** Returns the write that records what came of it. */
-    private Runnable send(Outbox.Queued queued) {
+    private void carry(Outbox.Queued queued, Instant begun, Pacer pacer, Lanes lanes) {
+        Long chat = queued.letter().chat();
+        Optional<Runnable> outcome = send(queued);
+        Instant ended = clock.instant();
+        if (chat != null && outcome.isEmpty()) {
+            pacer.refundOverall(queued.letter().bulk(), begun);
+        } else if (chat != null) {
+            pacer.countIn(chat, ended);
+        }
+        lanes.insist(() -> transactions.run(() -> {
+            outcome.orElse(() -> outbox.remove(queued.id())).run();
+            if (outcome.isPresent() && chat != null && chat < 0) {
+                outbox.noteGroupCall(chat, ended);
+            }
+        }));
+    }
+
+    /** Returns the write that records what came of it, unless the letter needed no call. */
+    private Optional<Runnable> send(Outbox.Queued queued) {
         Courier.Receipt receipt;
         try {
             receipt = couriers.apply(queued.letter().kind()).deliver(queued.letter());
+            if (receipt.equals(Courier.Receipt.NO_CALL)) {
+                return Optional.empty();
+            }
             trouble.over();
             if (!queued.letter().bulk() && queued.letter().chat() != null) {
                 meters.replied(Duration.between(queued.queuedAt(), clock.instant()));
             }
         } catch (ApiFailure e) {
-            return () -> refused(queued, e);
+            return Optional.of(() -> refused(queued, e));
         } catch (StorageAway e) {
-            return () -> release(queued);
+            return Optional.of(() -> release(queued));
         } catch (RuntimeException e) {
-            return () -> retry(queued, e);
+            return Optional.of(() -> retry(queued, e));
         }
-        return () -> {
+        return Optional.of(() -> {
             if (receipt.store()) {
                 outbox.remove(queued.id());
             } else {
                 release(queued);
             }
-        };
+        });
     }
 
     private void release(Outbox.Queued queued) {

@@ -63,12 +63,12 @@ public final class PinCourier implements Courier {
     public Receipt deliver(Outbox.Letter letter) {
         Group group = groups.find(requireNonNull(letter.chat())).orElse(null);
         if (group == null) {
-            return Receipt.DONE;
+            return Receipt.NO_CALL;
         }
         PinBoard.Wanted wanted = board.at(group.team(), clock.instant());
         Pin.Step step = wanted.stepFor(group).orElse(null);
         if (step == null) {
-            return Receipt.DONE;
+            return Receipt.NO_CALL;
         }
         UnaryOperator<Group> outcome = switch (step) {
             case POST -> post(group, wanted, false);

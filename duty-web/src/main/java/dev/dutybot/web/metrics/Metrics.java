@@ -103,6 +103,7 @@ public final class Metrics implements Area, BotMeters, Api.Timing {
                     gauge.call(figure.applyAsDouble(upkeep.inbox()), "inbox");
                     gauge.call(figure.applyAsDouble(upkeep.outbox()), "outbox");
                     gauge.call(figure.applyAsDouble(upkeep.setAside()), "set_aside");
+                    gauge.call(figure.applyAsDouble(upkeep.notices()), "notices");
                 })
                 .register(registry);
     }
