@@ -11,6 +11,10 @@ create table team (
     calendar_id     uuid    not null default gen_random_uuid(), -- keeps feeds' UIDs apart from other installations'
     gap_warnings    boolean not null default true,
     swap_approval   boolean not null default false,
+    join_code       uuid    not null unique default gen_random_uuid(), -- lets its holder ask for access, and no more
+    signed_up       boolean not null default false, -- made by somebody who is no owner
+    first_run       boolean not null default false, -- its admin is still being led through the set-up
+    suspended       boolean not null default false,
     revision bigint not null default 0 -- rises with every change, in the change's own transaction
 );
 
@@ -25,8 +29,17 @@ create table account (
     quiet_start      time,
     quiet_end        time check ((quiet_start is null) = (quiet_end is null)),
     change_notices   boolean not null default true,
+    team_id          bigint references team on delete set null, -- the one that it means when it names none
     phone           text,
     verified_phone  text unique -- digits of a contact that the account shared about itself
+);
+create index on account (team_id);
+
+-- Outlives its team and its account, so that deleting them does not lift the day's limit.
+create table signup (
+    team_id    bigint references team on delete set null,
+    account_id bigint references account on delete set null,
+    at         timestamptz not null
 );
 
 create table owner_username (
@@ -86,6 +99,7 @@ create table person (
     unique (team_id, id),
     unique (team_id, account_id)
 );
+create index on person (account_id);
 
 -- Every spelling that stands for a person: the present name, former ones and merged ones.
 create table person_name (
@@ -431,6 +445,7 @@ create table command_menu (
 create table dialogue (
     chat_id    bigint      not null,
     account_id bigint      not null references account on delete cascade,
+    team_id    bigint references team on delete cascade,
     step       text        not null,
     data       text[]      not null,
     file       bytea,
@@ -441,10 +456,12 @@ create table dialogue (
 create table button (
     key        text primary key,
     chat_id    bigint      not null,
+    team_id    bigint references team on delete cascade, -- the team that a press acts in
     action     text        not null,
     arguments  text[]      not null,
     expires_at timestamptz not null
 );
+create index on button (team_id);
 
 -- Outgoing notices
 
@@ -504,13 +521,15 @@ create table holiday (
 create table feed (
     id            bigint generated always as identity primary key,
     token_hash    text        not null unique,
-    team_id       bigint      not null references team on delete cascade,
+    team_id       bigint references team on delete cascade, -- null for a personal feed, which spans its owner's teams
     account_id    bigint references account on delete cascade,
     key_id        bigint references api_key on delete cascade,
     scope         text        not null check (scope in ('personal', 'team')),
     alarm_minutes int,
     used          boolean     not null default false, -- fetched at least once
     created_at    timestamptz not null,
-    check ((account_id is null) <> (key_id is null))
+    check ((account_id is null) <> (key_id is null)),
+    check ((team_id is null) = (scope = 'personal'))
 );
-create index on feed (team_id, account_id);
+create index on feed (team_id);
+create index on feed (account_id);

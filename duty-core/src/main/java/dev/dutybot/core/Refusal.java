@@ -25,6 +25,24 @@ public enum Refusal {
     /** An id that Telegram lends to many people, such as anonymous admins. */
     SHARED_ACCOUNT,
     IS_OWNER,
+    NOT_OWNER,
+    NEEDS_INVITE,
+    SIGNUP_CLOSED,
+    TOO_MANY_SIGNUPS,
+    /** The most allowed. */
+    TOO_MANY_TEAMS,
+    /** The longest allowed. */
+    BAD_SLUG,
+    /** The slug. */
+    TEAM_EXISTS,
+    /** The most people, or members, allowed. */
+    TEAM_FULL,
+    /** The most allowed. */
+    TOO_MANY_GROUPS,
+    /** The most allowed in a day. */
+    TOO_MANY_IMPORTS,
+    /** The most entries allowed. */
+    IMPORT_TOO_LARGE,
     LAST_ADMIN,
     NOT_MEMBER,
     /** Removed, merged away, or never in this team. */

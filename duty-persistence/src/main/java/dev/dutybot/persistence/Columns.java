@@ -1,5 +1,6 @@
 package dev.dutybot.persistence;
 
+import dev.dutybot.core.team.TeamId;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.function.ToLongFunction;
@@ -32,5 +33,13 @@ final class Columns {
     /** PostgreSQL's text cannot hold a NUL. */
     static String[] texts(Collection<String> values) {
         return values.stream().map(it -> it.replace('\0', ' ')).toArray(String[]::new);
+    }
+
+    static @Nullable TeamId team(@Nullable Long id) {
+        return id == null ? null : new TeamId(id);
+    }
+
+    static @Nullable Long teamId(@Nullable TeamId team) {
+        return team == null ? null : team.value();
     }
 }

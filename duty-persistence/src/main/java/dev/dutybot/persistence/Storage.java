@@ -10,6 +10,7 @@ import dev.dutybot.core.holidays.OwnCalendars;
 import dev.dutybot.core.importing.FileMemory;
 import dev.dutybot.core.importing.PlanChanges;
 import dev.dutybot.core.joining.AccessRequests;
+import dev.dutybot.core.joining.Foundings;
 import dev.dutybot.core.joining.Invites;
 import dev.dutybot.core.joining.OwnerClaims;
 import dev.dutybot.core.messaging.Buttons;
@@ -56,7 +57,7 @@ public record Storage(
 
     public record OfOutgoing(Destinations destinations, NoticeQueue queue, OwnCalendars calendars) {}
 
-    public record OfTeams(Teams teams, Accounts accounts, AuditLog audit) {}
+    public record OfTeams(Teams teams, Accounts accounts, AuditLog audit, Foundings foundings) {}
 
     public record OfRosters(
             Rosters rosters,
@@ -87,7 +88,7 @@ public record Storage(
         return new Storage(
                 transactions,
                 new StoredUpkeep(sql),
-                new OfTeams(teams, new StoredAccounts(sql), new StoredAudit(sql)),
+                new OfTeams(teams, new StoredAccounts(sql), new StoredAudit(sql), new StoredFoundings(sql)),
                 new OfRosters(
                         new StoredRosters(sql, teams),
                         new StoredPeople(sql),

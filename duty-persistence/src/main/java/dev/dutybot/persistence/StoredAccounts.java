@@ -12,6 +12,7 @@ import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Preferences;
 import dev.dutybot.core.team.Profile;
 import dev.dutybot.core.team.QuietHours;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.persistence.jooq.tables.records.AccountRecord;
 import java.time.Duration;
 import java.util.Collection;
@@ -117,6 +118,11 @@ final class StoredAccounts implements Accounts {
     }
 
     @Override
+    public void chooseTeam(AccountId account, TeamId team) {
+        set(account, ACCOUNT.TEAM_ID, team.value());
+    }
+
+    @Override
     public void setPhone(AccountId account, @Nullable String phone) {
         set(account, ACCOUNT.PHONE, phone);
     }
@@ -163,7 +169,8 @@ final class StoredAccounts implements Accounts {
                         .orElse(null),
                 row.getPhone(),
                 new Account.Proofs(Set.of(boundUsernames), row.getVerifiedPhone(), usedOwnerLink),
-                preferences(row));
+                preferences(row),
+                Columns.team(row.getTeamId()));
     }
 
     private static Preferences preferences(AccountRecord row) {

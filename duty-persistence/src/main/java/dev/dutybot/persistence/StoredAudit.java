@@ -4,8 +4,10 @@ import static dev.dutybot.persistence.jooq.Tables.AUDIT;
 
 import dev.dutybot.core.team.AuditLog;
 import dev.dutybot.core.team.TeamId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -51,6 +53,11 @@ final class StoredAudit implements AuditLog {
                                 row.value5(),
                                 map(row.value6()),
                                 map(row.value7()))));
+    }
+
+    @Override
+    public int count(TeamId team, Set<String> actions, Instant since) {
+        return sql.fetchCount(AUDIT, AUDIT.TEAM_ID.eq(team.value()), AUDIT.ACTION.in(actions), AUDIT.AT.gt(since));
     }
 
     /** Keys and values in turn. */

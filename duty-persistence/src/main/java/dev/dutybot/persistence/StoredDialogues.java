@@ -19,10 +19,10 @@ final class StoredDialogues implements Dialogues {
 
     @Override
     public Optional<Dialogue> find(long chat, AccountId account, Instant now) {
-        return sql.select(DIALOGUE.STEP, DIALOGUE.DATA)
+        return sql.select(DIALOGUE.STEP, DIALOGUE.DATA, DIALOGUE.TEAM_ID)
                 .from(DIALOGUE)
                 .where(of(chat, account), DIALOGUE.EXPIRES_AT.gt(now))
-                .fetchOptional(row -> new Dialogue(row.value1(), List.of(row.value2())));
+                .fetchOptional(row -> new Dialogue(Columns.team(row.value3()), row.value1(), List.of(row.value2())));
     }
 
     @Override
@@ -32,10 +32,17 @@ final class StoredDialogues implements Dialogues {
                         DIALOGUE,
                         DIALOGUE.CHAT_ID,
                         DIALOGUE.ACCOUNT_ID,
+                        DIALOGUE.TEAM_ID,
                         DIALOGUE.STEP,
                         DIALOGUE.DATA,
                         DIALOGUE.EXPIRES_AT)
-                .values(chat, account.value(), dialogue.step(), Columns.texts(dialogue.data()), expires)
+                .values(
+                        chat,
+                        account.value(),
+                        Columns.teamId(dialogue.team()),
+                        dialogue.step(),
+                        Columns.texts(dialogue.data()),
+                        expires)
                 .execute();
     }
 

@@ -16,6 +16,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,14 +26,19 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 final class StoredFeedLinks implements FeedLinks {
+    /** A row for each team that the link would show, or one with no team. */
     private static final String BY_TOKEN = """
-            select f.scope, f.alarm_minutes, f.used, f.team_id, f.account_id, t.calendar_id, t.name, t.revision,
-                   coalesce(t.zone, 'UTC') as zone, coalesce(a.language, a.client_language, t.language) as language,
+            select f.scope, f.alarm_minutes, f.used, f.account_id, t.id as team_id, t.calendar_id, t.name, t.revision,
+                   coalesce(t.zone, 'UTC') as zone, coalesce(a.language, a.client_language, t.language, '') as language,
                    a.verified_phone, array(select username from owner_username where account_id = a.id) as usernames,
                    exists(select from owner_link where account_id = a.id) as owner_link,
-                   exists(select from membership where team_id = t.id and account_id = a.id) as member
-            from feed f join team t on t.id = f.team_id left join account a on a.id = f.account_id
+                   array(select team_id from membership where account_id = a.id) as joined
+            from feed f
+            left join account a on a.id = f.account_id
+            left join person p on f.team_id is null and p.account_id = a.id
+            left join team t on t.id = coalesce(f.team_id, p.team_id)
             where f.token_hash = ?
+            order by t.id
             """;
 
     private final DSLContext sql;
@@ -45,7 +51,7 @@ final class StoredFeedLinks implements FeedLinks {
     public void add(TeamId team, Actor owner, String tokenHash, FeedLink link) {
         sql.insertInto(FEED)
                 .set(FEED.TOKEN_HASH, tokenHash)
-                .set(FEED.TEAM_ID, team.value())
+                .set(FEED.TEAM_ID, Columns.teamId(link.scope() == Scope.PERSONAL ? null : team))
                 .set(FEED.ACCOUNT_ID, account(owner))
                 .set(FEED.KEY_ID, key(owner))
                 .set(FEED.SCOPE, link.scope().code())
@@ -96,30 +102,39 @@ final class StoredFeedLinks implements FeedLinks {
         return HotQuery.first(sql, BY_TOKEN, StoredFeedLinks::found, tokenHash);
     }
 
+    /** Reads this row and all that follow it. */
     private static Found found(ResultSet row) throws SQLException {
+        Scope scope = Scope.parse(row.getString("scope")).orElseThrow();
         Long account = row.getObject("account_id", Long.class);
         Integer alarm = row.getObject("alarm_minutes", Integer.class);
-        return new Found(
-                Scope.parse(row.getString("scope")).orElseThrow(),
-                alarm == null ? null : Duration.ofMinutes(alarm),
-                row.getBoolean("used"),
-                new Feed.Source(
-                        new TeamId(row.getLong("team_id")),
-                        row.getString("calendar_id"),
-                        row.getString("name"),
-                        ZoneId.of(row.getString("zone")),
-                        row.getLong("revision")),
-                Language.parse(row.getString("language")).orElse(Language.EN),
-                account == null
-                        ? null
-                        : new Holder(
-                                new AccountId(account),
-                                new Account.Proofs(
-                                        Set.of((String[])
-                                                row.getArray("usernames").getArray()),
-                                        row.getString("verified_phone"),
-                                        row.getBoolean("owner_link")),
-                                row.getBoolean("member")));
+        boolean used = row.getBoolean("used");
+        Language language = Language.parse(row.getString("language")).orElse(Language.EN);
+        List<Long> joined = List.of((Long[]) row.getArray("joined").getArray());
+        Holder holder = account == null
+                ? null
+                : new Holder(
+                        new AccountId(account),
+                        new Account.Proofs(
+                                Set.of((String[]) row.getArray("usernames").getArray()),
+                                row.getString("verified_phone"),
+                                row.getBoolean("owner_link")),
+                        scope == Scope.PERSONAL ? !joined.isEmpty() : joined.contains(row.getLong("team_id")));
+        List<Offered> teams = new ArrayList<>();
+        do {
+            if (row.getObject("team_id") != null) {
+                teams.add(new Offered(source(row), joined.contains(row.getLong("team_id"))));
+            }
+        } while (row.next());
+        return new Found(scope, alarm == null ? null : Duration.ofMinutes(alarm), used, teams, language, holder);
+    }
+
+    private static Feed.Source source(ResultSet row) throws SQLException {
+        return new Feed.Source(
+                new TeamId(row.getLong("team_id")),
+                row.getString("calendar_id"),
+                row.getString("name"),
+                ZoneId.of(row.getString("zone")),
+                row.getLong("revision"));
     }
 
     @Override
@@ -133,6 +148,7 @@ final class StoredFeedLinks implements FeedLinks {
     private static Condition owned(TeamId team, Actor owner) {
         return FEED.TEAM_ID
                 .eq(team.value())
+                .or(FEED.TEAM_ID.isNull())
                 .and(FEED.ACCOUNT_ID.isNotDistinctFrom(account(owner)))
                 .and(FEED.KEY_ID.isNotDistinctFrom(key(owner)));
     }

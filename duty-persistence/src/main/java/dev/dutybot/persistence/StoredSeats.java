@@ -27,6 +27,7 @@ final class StoredSeats implements Seats {
             join account a on a.id = coalesce(q.account_id,
                  (select account_id from pass where hash = q.hash and kind = 'SESSION' and expires_at > q.at))
             left join team t on t.id = coalesce(
+                 case when q.slug is null then a.team_id end,
                  (select min(team_id) from membership where account_id = a.id and q.slug is null),
                  (select id from team where slug = coalesce(q.slug, 'main')))
             left join membership m on m.team_id = t.id and m.account_id = a.id

@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.ACCESS_REQUEST;
+import static dev.dutybot.persistence.jooq.Tables.ACCOUNT;
 import static dev.dutybot.persistence.jooq.Tables.API_KEY;
 import static dev.dutybot.persistence.jooq.Tables.FEED;
 import static dev.dutybot.persistence.jooq.Tables.INVITE;
@@ -68,6 +69,14 @@ final class StoredTeams implements Teams {
     @Override
     public List<Team> all() {
         return sql.selectFrom(TEAM).orderBy(TEAM.ID).fetch(StoredTeams::team);
+    }
+
+    @Override
+    public List<Team> ofOwners() {
+        return sql.selectFrom(TEAM)
+                .where(TEAM.SIGNED_UP.isFalse())
+                .orderBy(TEAM.ID)
+                .fetch(StoredTeams::team);
     }
 
     @Override
@@ -160,6 +169,14 @@ final class StoredTeams implements Teams {
             sql.deleteFrom(FEED)
                     .where(FEED.TEAM_ID.eq(team.value()), FEED.ACCOUNT_ID.eq(account.value()))
                     .execute();
+            sql.update(ACCOUNT)
+                    .setNull(ACCOUNT.TEAM_ID)
+                    .where(ACCOUNT.ID.eq(account.value()), ACCOUNT.TEAM_ID.eq(team.value()))
+                    .execute();
+            sql.deleteFrom(FEED)
+                    .where(FEED.ACCOUNT_ID.eq(account.value()), FEED.TEAM_ID.isNull())
+                    .andNotExists(DSL.selectOne().from(MEMBERSHIP).where(MEMBERSHIP.ACCOUNT_ID.eq(account.value())))
+                    .execute();
             sql.update(PERSON)
                     .setNull(PERSON.ACCOUNT_ID)
                     .where(PERSON.TEAM_ID.eq(team.value()), PERSON.ACCOUNT_ID.eq(account.value()))
@@ -196,6 +213,7 @@ final class StoredTeams implements Teams {
                         row.getConfirmMinutes() == null ? null : Duration.ofMinutes(row.getConfirmMinutes()),
                         row.getDigestDay() == null ? null : DayOfWeek.of(row.getDigestDay()),
                         row.getGapWarnings(),
-                        row.getSwapApproval()));
+                        row.getSwapApproval()),
+                new Team.Tenancy(row.getSignedUp(), row.getFirstRun(), row.getSuspended()));
     }
 }

@@ -38,6 +38,7 @@ public final class Commands {
                 .addSubcommand(new NowCommand(context))
                 .addSubcommand(new ShiftsCommand(context))
                 .addSubcommand(new ExportCommand(context))
+                .addSubcommand(TeamCommand.of(context))
                 .addSubcommand(KeyCommand.of(context))
                 .addSubcommand(new BackupCommand(context))
                 .addSubcommand(new RestoreCommand(context))

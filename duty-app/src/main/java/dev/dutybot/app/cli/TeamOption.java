@@ -18,8 +18,10 @@ final class TeamOption {
                     .ofTeams()
                     .teams()
                     .find(slug)
-                    .orElseThrow(
-                            () -> new Failure(Failure.REFUSED, "unknown_team", "There is no team “" + slug + "”."));
+                    .orElseThrow(() -> new Failure(
+                            Failure.REFUSED,
+                            "unknown_team",
+                            "There is no team “" + slug + "”. To see them all: duty team list"));
             return work.apply(installation, team);
         }
     }

@@ -53,7 +53,7 @@ record ApiWiring(
                 duty.storage().ofSignIn().seats(),
                 signatures,
                 duty.team().profiles(),
-                settings.owners(),
+                duty.team().access(),
                 web.initDataMaxAge());
         return new Api(
                 new Gate(visitors, new Site(address, web.trustedProxies()), web.rateLimit(), duty.clock()),

@@ -23,6 +23,7 @@ import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.delivery.FileCourier;
 import dev.dutybot.telegram.feeds.CalendarLink;
 import dev.dutybot.telegram.groups.PinCourier;
+import dev.dutybot.telegram.hosting.SignUp;
 import dev.dutybot.telegram.importing.ImportDialogue;
 import dev.dutybot.telegram.importing.UndoButton;
 import dev.dutybot.telegram.notices.HandoffButtons;
@@ -95,10 +96,10 @@ final class BotWiring {
         TeamParts team = duty.team();
         RosterParts roster = duty.roster();
         return List.of(
-                new Start(),
+                new Start(duty.founding().isOpen() ? SignUp::key : null),
                 new Now(roster.views(), new DutyBoard(team.access())),
                 new Week(roster.views()),
-                new My(roster.views()),
+                new My(roster.views(), team.access()),
                 new ReportWiring(duty, post).command(),
                 new CoverWiring(duty).feature(),
                 new WebLogin(duty.signIn().logins(), address),
@@ -122,6 +123,7 @@ final class BotWiring {
                 groups.list(),
                 new HandoffButtons(WatchWiring.replies(duty)),
                 TeamFeatures.of(duty, api, post, callers),
+                HostingFeatures.of(duty, callers),
                 new SetRole(team.roles(), team.profiles()),
                 new NoticeAddresses(outgoing.notices()),
                 new HolidayAddress(outgoing.holidays()),

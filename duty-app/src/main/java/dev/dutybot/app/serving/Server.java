@@ -69,6 +69,7 @@ public final class Server implements AutoCloseable {
             timers = WatchWiring.start(
                     installation,
                     Voice.of(installation, settings),
+                    this::botUsername,
                     OutgoingParts.of(installation, settings).watcher(),
                     CalendarParts.refresh(installation, settings.holidays()));
             stops.push(timers::close);

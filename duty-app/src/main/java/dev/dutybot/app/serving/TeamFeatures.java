@@ -33,7 +33,7 @@ final class TeamFeatures {
         JoiningParts joining = duty.joining();
         Cards cards = new Cards(people.directories(), joining.inviting());
         List<Feature> features = List.of(
-                new TeamList(people.directories(), joining.admissions()),
+                new TeamList(people.directories(), joining.admissions(), duty.founding(), api::username),
                 cards,
                 new NameDialogues(people.naming(), people.directories(), cards),
                 new LinkButtons(people.links(), people.directories(), cards),
@@ -41,12 +41,7 @@ final class TeamFeatures {
                 new MergeButtons(people.merges(), people.directories(), cards),
                 new RemoveButtons(people.removals()),
                 new InviteLinks(joining.inviting(), cards, api::username, callers, post),
-                new Requests(
-                        joining.admissions(),
-                        people.directories(),
-                        duty.storage().ofTeams().teams().main(),
-                        callers,
-                        post),
+                new Requests(joining.admissions(), people.directories(), duty.founding(), callers, post),
                 new OwnerLink(joining.firstOwner()));
         return routes -> features.forEach(feature -> feature.addTo(routes));
     }

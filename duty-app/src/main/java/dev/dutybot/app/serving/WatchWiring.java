@@ -18,12 +18,19 @@ import dev.dutybot.persistence.Storage;
 import dev.dutybot.persistence.TimerRunner;
 import dev.dutybot.telegram.notices.NoticeWriter;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Puts together what happens by itself. Watchers look in the order of the list. */
 final class WatchWiring {
     private WatchWiring() {}
 
-    static TimerRunner start(Installation duty, Voice voice, Watcher outgoing, HolidayRefresh holidays) {
+    static TimerRunner start(
+            Installation duty,
+            Voice voice,
+            Supplier<Optional<String>> botName,
+            Watcher outgoing,
+            HolidayRefresh holidays) {
         Storage storage = duty.storage();
         Rosters rosters = storage.ofRosters().rosters();
         WatchLog log = storage.ofWatch().log();
@@ -40,7 +47,8 @@ final class WatchWiring {
                 outgoing,
                 new Reminders(notices),
                 PlanningParts.of(duty).extension(),
-                new MorningRound(notices));
+                new MorningRound(notices),
+                HostingFeatures.groupPrompt(duty, voice, botName));
         Watch watch = new Watch(
                 storage.transactions(),
                 storage.ofTeams().teams(),

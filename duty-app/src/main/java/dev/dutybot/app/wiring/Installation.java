@@ -2,30 +2,25 @@ package dev.dutybot.app.wiring;
 
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.settings.StorageSettings;
+import dev.dutybot.app.settings.TeamSettings;
 import dev.dutybot.core.cover.Assignments;
-import dev.dutybot.core.team.Language;
+import dev.dutybot.core.joining.Founding;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.persistence.database.Database;
 import java.time.Clock;
-import java.time.ZoneId;
-import org.jspecify.annotations.Nullable;
 
 /** Every use case, on one open database. The command line, the bot and the web server all start from here. */
-public record Installation(Database database, Storage storage, Clock clock, TeamParts team, RosterParts roster)
+public record Installation(
+        Database database, Storage storage, Clock clock, TeamSettings settings, TeamParts team, RosterParts roster)
         implements AutoCloseable {
 
     /** Opens the database that the settings name. */
     public static Installation open(Settings settings, Clock clock) {
         Database database = database(settings.storage());
         try {
-            return on(
-                    database,
-                    settings.owners(),
-                    settings.teams().zone().orElse(null),
-                    settings.teams().language(),
-                    clock);
+            return on(database, settings.owners(), settings.teams(), clock);
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -37,16 +32,25 @@ public record Installation(Database database, Storage storage, Clock clock, Team
     }
 
     /** Takes the database over, and makes sure that the team {@code main} exists. */
-    public static Installation on(
-            Database database, Owners owners, @Nullable ZoneId zone, Language language, Clock clock) {
+    public static Installation on(Database database, Owners owners, TeamSettings teams, Clock clock) {
         Storage storage = Storage.on(database);
-        storage.ofTeams().teams().ensure(Team.MAIN, zone, language);
-        TeamParts team = TeamParts.wire(storage, owners, clock);
-        return new Installation(database, storage, clock, team, RosterParts.wire(storage, team));
+        storage.ofTeams().teams().ensure(Team.MAIN, teams.zone().orElse(null), teams.language());
+        TeamParts team = TeamParts.wire(storage, owners, teams, clock);
+        return new Installation(database, storage, clock, teams, team, RosterParts.wire(storage, team));
     }
 
     public JoiningParts joining() {
         return JoiningParts.wire(storage, team, people());
+    }
+
+    public Founding founding() {
+        return new Founding(
+                team.edits(),
+                team.access(),
+                team.roles(),
+                storage.ofTeams().teams(),
+                storage.ofTeams().foundings(),
+                settings.hosting());
     }
 
     public Assignments assignments() {

@@ -1,22 +1,25 @@
 package dev.dutybot.app.wiring;
 
+import dev.dutybot.app.settings.TeamSettings;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Accounts;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.PersonalSettings;
 import dev.dutybot.core.team.Profiles;
+import dev.dutybot.core.team.Quotas;
 import dev.dutybot.core.team.Roles;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamSetup;
 import dev.dutybot.core.team.Teams;
 import dev.dutybot.persistence.Storage;
 import java.time.Clock;
+import java.util.List;
 
 /** The use cases about teams and access. */
 public record TeamParts(
         Access access, TeamEdits edits, TeamSetup setup, PersonalSettings personal, Roles roles, Profiles profiles) {
 
-    static TeamParts wire(Storage storage, Owners owners, Clock clock) {
+    static TeamParts wire(Storage storage, Owners owners, TeamSettings settings, Clock clock) {
         Teams teams = storage.ofTeams().teams();
         Accounts accounts = storage.ofTeams().accounts();
         Access access = new Access(teams, accounts, owners);
@@ -26,6 +29,7 @@ public record TeamParts(
                 accounts,
                 access,
                 storage.ofTeams().audit(),
+                new Quotas(settings.hosting(), storage.ofTeams().audit(), List.of()),
                 clock);
         return new TeamParts(
                 access,

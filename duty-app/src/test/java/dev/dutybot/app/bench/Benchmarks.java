@@ -1,8 +1,8 @@
 package dev.dutybot.app.bench;
 
 import dev.dutybot.app.logging.Logs;
+import dev.dutybot.app.settings.TeamSettings;
 import dev.dutybot.app.wiring.Installation;
-import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.persistence.database.Database;
 import java.io.IOException;
@@ -89,8 +89,7 @@ public final class Benchmarks {
             try (Installation duty = Installation.on(
                     Database.embedded(Path.of(arguments[1], "installation")),
                     new Owners(Set.of(), Set.of(), Set.of()),
-                    null,
-                    Language.EN,
+                    TeamSettings.DEFAULT,
                     Clock.systemUTC())) {
                 figures = ALL.get(arguments[0]).measure(duty);
             }

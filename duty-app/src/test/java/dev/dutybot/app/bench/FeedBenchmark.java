@@ -7,6 +7,7 @@ import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.stories.Story;
 import dev.dutybot.app.wiring.CalendarParts;
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.core.feeds.Feed;
 import dev.dutybot.core.feeds.Feeds;
 import dev.dutybot.core.feeds.Scope;
 import dev.dutybot.core.importing.ImportRequest;
@@ -57,7 +58,8 @@ final class FeedBenchmark implements Benchmark {
             duty.team().roles().set(Actor.OPERATOR, team, member, Role.USER);
             Feeds feeds = CalendarParts.of(duty).feeds();
             String token = feeds.create(new Actor.User(member), team, Scope.TEAM, null);
-            assertThat(feeds.duties(feeds.open(token).orElseThrow())).hasSize(365);
+            Feed feed = feeds.open(token).orElseThrow();
+            assertThat(feeds.duties(feed, feed.sources().getFirst())).hasSize(365);
             return HttpLoad.shares(
                     List.of(new HttpLoad.Target("365 events", FeedRoutes.url(server.address(), token), "none", 5)));
         }

@@ -1,5 +1,6 @@
 package dev.dutybot.app.importing;
 
+import dev.dutybot.app.settings.TeamSettings;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.importing.ImportSummary;
@@ -39,8 +40,7 @@ final class StoredTeam implements AutoCloseable {
     final Installation duty = Installation.on(
             Database.external(TestDatabases.fresh()),
             new Owners(Set.of(), Set.of(), Set.of()),
-            null,
-            Language.EN,
+            TeamSettings.DEFAULT,
             Clock.fixed(NOW, ZoneOffset.UTC));
     TeamId id;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.dutybot.core.team.Hosting;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Owners;
 import java.io.IOException;
@@ -32,7 +33,8 @@ class SettingsTest {
         assertThat(settings.owners().isEmpty()).isTrue();
         assertThat(settings.http()).isEqualTo(new HttpSettings("127.0.0.1", 8080));
         assertThat(settings.storage()).isEqualTo(new StorageSettings(Optional.empty(), folder.resolve("data")));
-        assertThat(settings.teams()).isEqualTo(new TeamSettings(Optional.empty(), Language.EN));
+        assertThat(settings.teams())
+                .isEqualTo(new TeamSettings(Optional.empty(), Language.EN, new Hosting(false, 100, 500, 10, 50)));
     }
 
     @Test
@@ -64,7 +66,9 @@ class SettingsTest {
         assertThat(settings.secrets()).containsExactly("123:abc", "postgres://duty:a#$b@db/duty");
         assertThat(settings.owners())
                 .isEqualTo(new Owners(Set.of(1L, 2L), Set.of("ann", "boris"), Set.of("79001234567", "442079460000")));
-        assertThat(settings.teams()).isEqualTo(new TeamSettings(Optional.of(ZoneId.of("Europe/Moscow")), Language.RU));
+        assertThat(settings.teams())
+                .isEqualTo(new TeamSettings(
+                        Optional.of(ZoneId.of("Europe/Moscow")), Language.RU, new Hosting(false, 100, 500, 10, 50)));
         assertThat(settings.telegram().pinNotify()).isFalse();
         assertThat(settings.telegram().apiUrl()).hasToString("http://127.0.0.1:8081/tgapi");
         assertThat(settings.toString()).doesNotContain("123:abc", "a#$b");

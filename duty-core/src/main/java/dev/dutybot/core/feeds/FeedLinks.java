@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The port to stored feed links. A link goes when its owner's role is taken away, or its key is revoked. */
+/**
+ * The port to stored feed links. A link goes when its owner's role is taken away, or its key is revoked. A personal
+ * one belongs to no team: it is the same in each, and goes with the last role.
+ */
 public interface FeedLinks {
     void add(TeamId team, Actor owner, String tokenHash, FeedLink link);
 
@@ -39,10 +42,13 @@ public interface FeedLinks {
             Scope scope,
             @Nullable Duration alarm,
             boolean used,
-            Feed.Source source,
+            List<Offered> teams,
             Language language,
             @Nullable Holder holder) {}
 
-    /** The account that a link belongs to, and whether it was given a role in the team. */
+    /** A team that the link would show, and whether its holder was given a role there. */
+    record Offered(Feed.Source source, boolean member) {}
+
+    /** The account that a link belongs to, and whether it was given a role in the team: for a personal link, in any. */
     record Holder(AccountId id, Account.Proofs proofs, boolean member) {}
 }

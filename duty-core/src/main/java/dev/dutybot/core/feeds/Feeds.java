@@ -12,14 +12,17 @@ import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Delays;
 import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,11 +95,13 @@ public final class Feeds {
         return links.of(team, actor).stream().filter(it -> it.scope() == scope).findFirst();
     }
 
-    /** Whether the actor can have a personal feed. */
+    /** Whether the actor can have a personal feed: they have a name in this team, or in another of theirs. */
     public boolean isOnRoster(Actor actor, TeamId team) {
-        access.require(actor, team, Role.USER);
+        Team here = access.require(actor, team, Role.USER);
         return actor instanceof Actor.User user
-                && rosters.lineup(team).personOf(user.id()).isPresent();
+                && Stream.concat(Stream.of(here), access.teamsOf(user.id()).stream())
+                        .anyMatch(it ->
+                                rosters.lineup(it.id()).personOf(user.id()).isPresent());
     }
 
     /** Empty unless the link exists and its owner still has access. After the first time this costs one query. */
@@ -106,19 +111,27 @@ public final class Feeds {
             if (!found.used()) {
                 links.markUsed(hash);
             }
+            FeedLinks.Holder holder = found.holder();
+            boolean seesAll = holder == null || access.isOwner(holder.id(), holder.proofs());
+            List<Feed.Source> sources = found.teams().stream()
+                    .filter(it -> seesAll || it.member())
+                    .map(FeedLinks.Offered::source)
+                    .toList();
             return new Feed(
-                    found.source(),
+                    sources,
                     found.scope() == Scope.PERSONAL
                             ? requireNonNull(found.holder()).id()
                             : null,
                     found.alarm(),
                     found.language(),
-                    LocalDate.ofInstant(clock.instant(), found.source().zone()));
+                    LocalDate.ofInstant(
+                            clock.instant(),
+                            sources.isEmpty() ? ZoneOffset.UTC : sources.get(0).zone()));
         });
     }
 
-    public List<Shift> duties(Feed feed) {
-        return Shifts.of(rosters.load(feed.source().team(), feed.days())).stream()
+    public List<Shift> duties(Feed feed, Feed.Source source) {
+        return Shifts.of(rosters.load(source.team(), feed.days())).stream()
                 .filter(shift -> shift.kind() == Kind.DUTY)
                 .filter(shift ->
                         feed.only() == null || feed.only().equals(shift.person().account()))

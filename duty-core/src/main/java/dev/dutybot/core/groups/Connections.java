@@ -5,6 +5,7 @@ import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
 import java.util.Map;
@@ -23,11 +24,14 @@ public final class Connections {
     }
 
     /** Also asks for a fresh pin in a group that is connected already. */
-    public void connect(AccountId admin, TeamId team, long chat, @Nullable Integer topic, String title) {
-        edits.run(new Actor.User(admin), team, Role.ADMIN, edit -> {
+    public Team connect(AccountId admin, TeamId team, long chat, @Nullable Integer topic, String title) {
+        return edits.call(new Actor.User(admin), team, Role.ADMIN, edit -> {
             Optional<Group> before = groups.lock(chat);
             if (before.isPresent() && !before.get().team().equals(team)) {
                 throw Refusal.NOT_ADMIN.with();
+            }
+            if (before.isEmpty()) {
+                edit.quota().requireGroups(groups.of(team).size() + 1);
             }
             Group group = new Group(
                     chat,
@@ -39,6 +43,7 @@ public final class Connections {
                     before.map(it -> it.pin().retired()).orElse(Pin.NONE));
             groups.save(group);
             edit.record("connect_group", before.map(Connections::describe).orElse(Map.of()), describe(group));
+            return edit.team();
         });
     }
 

@@ -56,12 +56,12 @@ public final class Imports {
 
     /** What {@link #apply} would do now. */
     public ImportSummary preview(Actor actor, TeamId team, ImportRequest request) {
-        return edits.call(actor, team, Role.ADMIN, edit -> new Draft(edit.team(), request).summary(null));
+        return edits.call(actor, team, Role.ADMIN, edit -> draft(edit, request).summary(null));
     }
 
     public ImportSummary apply(Actor actor, TeamId team, ImportRequest request) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
-            Draft draft = new Draft(edit.team(), request);
+            Draft draft = draft(edit, request);
             if (draft.changesNothing()) {
                 return draft.summary(null);
             }
@@ -72,6 +72,15 @@ public final class Imports {
                     draft.audited(summary.added(), PlanChange.Retiming::after));
             return summary;
         });
+    }
+
+    private Draft draft(TeamEdits.Edit edit, ImportRequest request) {
+        edit.quota().requireImport(request.schedule().entries().size());
+        Draft draft = new Draft(edit.team(), request);
+        edit.quota()
+                .requirePeople(
+                        draft.lineup.headcount(), draft.matching.joining().size());
+        return draft;
     }
 
     /** An import worked out against the roster, not yet stored. */

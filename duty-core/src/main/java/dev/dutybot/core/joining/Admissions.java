@@ -91,7 +91,7 @@ public final class Admissions {
     public Asked ask(AccountId id, TeamId team) {
         // A stranger has no right to edit a team, so Duty files the request for them.
         return edits.call(Actor.OPERATOR, team, Role.ADMIN, edit -> {
-            if (access.role(new Actor.User(id), team).isPresent()) {
+            if (access.isMember(team, id)) {
                 throw Refusal.ALREADY_MEMBER.with();
             }
             AccessRequests.Request last = requests.of(team, id).orElse(null);
@@ -143,9 +143,7 @@ public final class Admissions {
         return edits.call(actor, team, Role.ADMIN, edit -> {
             Account account = settle(actor, edit, request, AccessRequests.State.APPROVED);
             edit.record("approve_access", Map.of(), describe(account));
-            if (access.role(new Actor.User(account.id()), team).isEmpty()) {
-                roles.set(actor, team, account.id(), Role.USER);
-            }
+            roles.admit(actor, team, account.id());
             if (name instanceof Name.None) {
                 return new Approved(edit.team(), account, null);
             }

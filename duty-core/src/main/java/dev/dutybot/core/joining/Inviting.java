@@ -109,9 +109,8 @@ public final class Inviting {
                 throw Refusal.OWN_INVITE.with();
             }
             Actor guest = new Actor.User(account);
-            if (access.role(guest, team).isEmpty()) {
-                roles.set(issuer(invite), team, account, Role.USER);
-            }
+            roles.admit(issuer(invite), team, account);
+            roles.switchTo(account, team);
             Person person = links.link(issuer(invite), team, invite.person(), account);
             edits.run(
                     guest,

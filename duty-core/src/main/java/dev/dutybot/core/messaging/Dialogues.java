@@ -1,9 +1,11 @@
 package dev.dutybot.core.messaging;
 
 import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.TeamId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The port to unfinished conversations: at most one for an account in a chat. */
 public interface Dialogues {
@@ -22,6 +24,6 @@ public interface Dialogues {
 
     void end(long chat, AccountId account);
 
-    /** The step that waits for an answer, and what it has been told so far. */
-    record Dialogue(String step, List<String> data) {}
+    /** The step that waits for an answer, the team that it acts in, and what it has been told so far. */
+    record Dialogue(@Nullable TeamId team, String step, List<String> data) {}
 }

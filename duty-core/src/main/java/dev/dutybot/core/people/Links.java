@@ -44,7 +44,7 @@ public final class Links {
         if (person.account() != null) {
             throw Refusal.NAME_LINKED.with(person.name());
         }
-        if (access.role(new Actor.User(account), team).isEmpty()) {
+        if (!access.isMember(team, account)) {
             throw Refusal.NOT_MEMBER.with();
         }
         Optional<Person> other = lineup.personOf(account);

@@ -34,6 +34,7 @@ public final class Naming {
             if (holder != null && !holder.removed()) {
                 throw Refusal.NAME_TAKEN.with(holder.name());
             }
+            edit.quota().requirePeople(rosters.lineup(team).headcount(), 1);
             PersonId id =
                     holder == null ? people.add(team, List.of(name)).get(0).id() : holder.id();
             if (holder != null) {

@@ -129,6 +129,8 @@ public final class Planner {
                 days.last().plusDays(margin));
         Roster roster = rosters.load(team, around);
         Cast cast = Cast.of(request, roster.lineup(), people.spellings(team));
+        edit.quota().requirePeople(roster.lineup().headcount(), cast.newPeople().size());
+        edit.quota().requireImport((int) days.stream().count() * cast.lines().size());
         DaysOff daysOff = holidays.daysOff(actor, team, around);
         Openings openings = new Openings(
                 request, roster, cast, daysOff, edit.now(), rota -> rosters.plannedDaysAfter(team, rota, days.last()));

@@ -86,4 +86,9 @@ public record Lineup(Map<PersonId, Person> people, List<Line> lines) {
     public List<Line> linesInUse() {
         return lines.stream().filter(it -> it.lastPlanned() != null).toList();
     }
+
+    /** How many people are on the roster now. */
+    public int headcount() {
+        return (int) people.values().stream().filter(it -> !it.removed()).count();
+    }
 }

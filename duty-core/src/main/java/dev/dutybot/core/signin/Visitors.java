@@ -2,8 +2,8 @@ package dev.dutybot.core.signin;
 
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.Tokens;
+import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Actor;
-import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Profile;
 import dev.dutybot.core.team.Profiles;
 import dev.dutybot.core.team.Role;
@@ -18,14 +18,14 @@ public final class Visitors {
     private final Seats seats;
     private final Signatures signatures;
     private final Profiles profiles;
-    private final Owners owners;
+    private final Access access;
     private final Duration initDataMaxAge;
 
-    public Visitors(Seats seats, Signatures signatures, Profiles profiles, Owners owners, Duration initDataMaxAge) {
+    public Visitors(Seats seats, Signatures signatures, Profiles profiles, Access access, Duration initDataMaxAge) {
         this.seats = seats;
         this.signatures = signatures;
         this.profiles = profiles;
-        this.owners = owners;
+        this.access = access;
         this.initDataMaxAge = initDataMaxAge;
     }
 
@@ -33,7 +33,7 @@ public final class Visitors {
         String secret = credential.secret();
         Optional<Visitor> visitor = switch (credential.kind()) {
             case KEY -> seats.ofKey(Tokens.hash(secret), slug);
-            case COOKIE -> seats.ofSession(Tokens.hash(secret), now, slug).map(this::visitor);
+            case COOKIE -> seats.ofSession(Tokens.hash(secret), now, slug).map(it -> visitor(it, slug));
             case INIT_DATA ->
                 signatures.initData(secret).map(signed -> launched(signed.within(initDataMaxAge, now), slug));
         };
@@ -42,14 +42,25 @@ public final class Visitors {
 
     /** Launch data may be a day old, so it introduces a new account and never rewrites a known one. */
     private Visitor launched(Profile profile, @Nullable String slug) {
-        return visitor(seats.ofAccount(profile.id(), slug).orElseGet(() -> {
-            profiles.seen(profile);
-            return seats.ofAccount(profile.id(), slug).orElseThrow();
-        }));
+        return visitor(
+                seats.ofAccount(profile.id(), slug).orElseGet(() -> {
+                    profiles.seen(profile);
+                    return seats.ofAccount(profile.id(), slug).orElseThrow();
+                }),
+                slug);
     }
 
-    private Visitor visitor(Seats.OfAccount found) {
-        Role role = owners.include(found.id(), found.proofs()) ? Role.ADMIN : found.role();
+    private Visitor visitor(Seats.OfAccount found, @Nullable String slug) {
+        Role role = access.isOwner(found.id(), found.proofs()) ? Role.ADMIN : found.role();
+        if (role == null && slug == null) {
+            // A former owner may have chosen a team in which they now have no role.
+            return new Visitor(
+                    new Actor.User(found.id()),
+                    access.home(found.id())
+                            .map(it ->
+                                    new Visitor.Seat(it.team().id(), it.team().revision(), it.role()))
+                            .orElse(null));
+        }
         TeamId team = found.team();
         return new Visitor(
                 new Actor.User(found.id()),

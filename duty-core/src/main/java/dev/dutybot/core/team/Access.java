@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Answers who may do what. Nothing is remembered: every call reads the roles as they are now. */
 public final class Access {
@@ -42,18 +44,37 @@ public final class Access {
         return actor instanceof Actor.Operator ? Optional.of(Role.ADMIN) : Optional.empty();
     }
 
-    /** The team that an account means when it names none, with its role there. */
+    /** The team that an account means when it names none: the one that it chose, else its oldest. */
     public Optional<Standing> home(Account account) {
-        Optional<Team> joined = teams.of(account.id()).stream().findFirst();
-        if (owners.include(account)) {
-            return joined.or(() -> teams.find(Team.MAIN)).map(team -> new Standing(team, Role.ADMIN));
-        }
-        return joined.flatMap(team -> teams.role(team.id(), account.id()).map(role -> new Standing(team, role)));
+        return Optional.ofNullable(account.chosenTeam())
+                .flatMap(team -> standing(account, team))
+                .or(() -> teams.of(account.id()).stream().findFirst().flatMap(it -> standing(account, it.id())))
+                .or(() -> owners.include(account) ? standing(account, teams.main()) : Optional.empty());
     }
 
-    /** Every team in which the account has a role, oldest first. */
+    public Optional<Standing> home(AccountId account) {
+        return accounts.find(account).flatMap(this::home);
+    }
+
+    public Optional<Standing> standing(Account account, TeamId team) {
+        Optional<Role> role = owners.include(account) ? Optional.of(Role.ADMIN) : teams.role(team, account.id());
+        return role.flatMap(it -> teams.find(team).map(found -> new Standing(found, it)));
+    }
+
+    /** The teams that list the account among their {@link #members}, oldest first. */
     public List<Team> teamsOf(Account account) {
-        return owners.include(account) ? teams.all() : teams.of(account.id());
+        List<Team> joined = teams.of(account.id());
+        if (!owners.include(account)) {
+            return joined;
+        }
+        Map<Long, Team> byId = new TreeMap<>();
+        Stream.concat(joined.stream(), teams.ofOwners().stream())
+                .forEach(team -> byId.put(team.id().value(), team));
+        return List.copyOf(byId.values());
+    }
+
+    public List<Team> teamsOf(AccountId account) {
+        return accounts.find(account).map(this::teamsOf).orElse(List.of());
     }
 
     public Owners owners() {
@@ -68,12 +89,17 @@ public final class Access {
         return accounts.find(account).filter(owners::include).isPresent();
     }
 
-    /** Everyone with a role in the team, and the owners that have been seen. */
+    /**
+     * Everyone with a role in the team, and the owners that have been seen. A team that was signed up for neither sees
+     * nor reaches an owner who has not joined it.
+     */
     public List<Member> members(TeamId team) {
         Map<AccountId, Role> roles = teams.roles(team);
+        boolean signedUp =
+                teams.find(team).filter(it -> it.tenancy().signedUp()).isPresent();
         Map<AccountId, Member> members = new LinkedHashMap<>();
         for (Account account : accounts.ownerCandidates(owners)) {
-            if (owners.include(account)) {
+            if (owners.include(account) && (!signedUp || roles.containsKey(account.id()))) {
                 members.put(account.id(), new Member(account, Role.ADMIN, true));
             }
         }
@@ -81,6 +107,10 @@ public final class Access {
             members.putIfAbsent(account.id(), new Member(account, requireNonNull(roles.get(account.id())), false));
         }
         return List.copyOf(members.values());
+    }
+
+    public boolean isMember(TeamId team, AccountId account) {
+        return members(team).stream().anyMatch(it -> it.account().id().equals(account));
     }
 
     public List<Account> admins(TeamId team) {

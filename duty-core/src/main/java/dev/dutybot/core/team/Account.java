@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param language that of their Telegram app, when Duty speaks it
  * @param phone how to reach them, as they gave it
+ * @param chosenTeam the one that they last switched to
  */
 public record Account(
         AccountId id,
@@ -16,7 +17,8 @@ public record Account(
         @Nullable Language language,
         @Nullable String phone,
         Proofs proofs,
-        Preferences preferences) {
+        Preferences preferences,
+        @Nullable TeamId chosenTeam) {
 
     /**
      * What may make an account an owner, besides its id.

@@ -25,6 +25,8 @@ public interface Accounts {
 
     void setPreferences(AccountId account, Preferences preferences);
 
+    void chooseTeam(AccountId account, TeamId team);
+
     void setPhone(AccountId account, @Nullable String phone);
 
     /** Takes the number from any other account that had proved it. */

@@ -3,6 +3,7 @@ package dev.dutybot.core.team;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The port to the record of who changed what. */
@@ -12,6 +13,8 @@ public interface AuditLog {
 
     /** The newest lines with a lower id, the newest first. */
     List<Numbered> before(TeamId team, long id, int limit);
+
+    int count(TeamId team, Set<String> actions, Instant since);
 
     record Numbered(long id, Line line) {}
 

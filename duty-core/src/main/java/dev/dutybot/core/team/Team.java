@@ -18,12 +18,26 @@ public record Team(
         @Nullable ZoneId chosenZone,
         Language language,
         long revision,
-        TeamOptions options) {
+        TeamOptions options,
+        Tenancy tenancy) {
     /** The slug of the team that exists from the first start. */
     public static final String MAIN = "main";
 
     public Team(TeamId id, String slug, String name, @Nullable ZoneId chosenZone, Language language, long revision) {
-        this(id, slug, name, chosenZone, language, revision, TeamOptions.DEFAULT);
+        this(id, slug, name, chosenZone, language, revision, TeamOptions.DEFAULT, new Tenancy(false, false, false));
+    }
+
+    /**
+     * How a team stands in an installation that has several.
+     *
+     * @param signedUp made by somebody who is no owner, so its admins are trusted with nothing beyond it
+     * @param firstRun its admin is still being led through the set-up
+     */
+    public record Tenancy(boolean signedUp, boolean firstRun, boolean suspended) {}
+
+    /** The operator's own team, which no limit or plan binds. */
+    public boolean isMain() {
+        return slug.equals(MAIN);
     }
 
     public ZoneId zone() {

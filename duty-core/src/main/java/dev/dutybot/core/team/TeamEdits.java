@@ -14,10 +14,18 @@ public final class TeamEdits {
     private final Accounts accounts;
     private final Access access;
     private final AuditLog audit;
+    private final Quotas quotas;
     private final Clock clock;
 
     public TeamEdits(
-            Transactions transactions, Teams teams, Accounts accounts, Access access, AuditLog audit, Clock clock) {
+            Transactions transactions,
+            Teams teams,
+            Accounts accounts,
+            Access access,
+            AuditLog audit,
+            Quotas quotas,
+            Clock clock) {
+        this.quotas = quotas;
         this.transactions = transactions;
         this.teams = teams;
         this.accounts = accounts;
@@ -59,6 +67,11 @@ public final class TeamEdits {
 
         public Instant now() {
             return now;
+        }
+
+        /** What the team may still take on. */
+        public Quotas.Quota quota() {
+            return quotas.of(actor, team, now);
         }
 
         /** Writes the audit line and raises the team's revision. An edit that changed nothing does not call this. */

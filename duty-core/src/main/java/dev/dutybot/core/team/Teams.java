@@ -23,6 +23,9 @@ public interface Teams {
     /** Oldest first. */
     List<Team> all();
 
+    /** Those that were not signed up for, oldest first. */
+    List<Team> ofOwners();
+
     /** Makes other changes to the team wait until this transaction ends. */
     void lock(TeamId id);
 

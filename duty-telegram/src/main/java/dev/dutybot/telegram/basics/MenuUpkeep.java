@@ -79,7 +79,8 @@ public final class MenuUpkeep implements Feature {
                             words,
                             null,
                             it -> it.place() != Routes.Place.GROUP
-                                    && it.audience().admits(caller))));
+                                    && it.audience().admits(caller)
+                                    && routes.isListed(it, caller))));
         } else if (!menus.fingerprint(bot, chat).orElse(NONE).equals(NONE)) {
             menus.save(bot, chat, NONE);
             post.queue(null, DeleteMyCommands.builder().scope(scope).build(), true);
@@ -103,7 +104,9 @@ public final class MenuUpkeep implements Feature {
                         new BotCommandScopeAllPrivateChats(),
                         words,
                         language,
-                        it -> it.place() != Routes.Place.GROUP && it.audience() == Audience.ANYONE),
+                        it -> it.place() != Routes.Place.GROUP
+                                && it.audience() == Audience.ANYONE
+                                && routes.isListed(it, Caller.stranger(null))),
                 menu(
                         routes,
                         new BotCommandScopeAllGroupChats(),

@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param account null for an anonymous admin or a channel
  * @param team in private the account's team, in a group the team that connected it; null when there is none
  * @param role the account's role in that team
+ * @param hasOtherTeams in private, whether the account could mean another team
  */
 public record Caller(
         @Nullable Account account,
         @Nullable Team team,
-        @Nullable Role role) {}
+        @Nullable Role role,
+        boolean hasOtherTeams) {
+    public static Caller stranger(@Nullable Account account) {
+        return new Caller(account, null, null, false);
+    }
+}

@@ -12,9 +12,13 @@ import dev.dutybot.core.team.Preferences;
 import dev.dutybot.core.team.Profiles;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.wording.Words;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works out who is speaking in a chat, and how to speak to them. */
@@ -53,15 +57,52 @@ public final class Callers {
                         account == null
                                 ? null
                                 : access.role(new Actor.User(account.id()), team)
-                                        .orElse(null)))
-                .orElse(new Caller(account, null, null));
+                                        .orElse(null),
+                        false))
+                .orElse(Caller.stranger(account));
     }
 
     /** The account in its own team, wherever it speaks. */
     public Caller atHome(Account account) {
-        return access.home(account)
-                .map(home -> new Caller(account, home.team(), home.role()))
-                .orElse(new Caller(account, null, null));
+        return caller(account, access.home(account));
+    }
+
+    /** The account in a team where it is an admin, if there is one. */
+    public Caller asAdmin(Account account) {
+        return administered(account).stream()
+                .findFirst()
+                .map(it -> in(account, it.id()))
+                .orElseGet(() -> atHome(account));
+    }
+
+    public List<Team> administered(Account account) {
+        return access.teamsOf(account).stream()
+                .filter(team -> access.standing(account, team.id())
+                        .filter(it -> it.role() == Role.ADMIN)
+                        .isPresent())
+                .toList();
+    }
+
+    /** The account in that team, or as a stranger if it has no role there. */
+    public Caller in(Account account, TeamId team) {
+        return caller(account, access.standing(account, team));
+    }
+
+    private Caller caller(Account account, Optional<Access.Standing> standing) {
+        return standing.map(it -> new Caller(account, it.team(), it.role(), hasOtherTeams(account, it.team())))
+                .orElse(Caller.stranger(account));
+    }
+
+    private boolean hasOtherTeams(Account account, Team team) {
+        return access.teamsOf(account).stream().anyMatch(it -> !it.id().equals(team.id()));
+    }
+
+    /** A private message from a team, which it names if the reader has others. */
+    public Message from(Team team, Account reader, Function<Words, Message> message) {
+        Words words = words(reader, team);
+        return hasOtherTeams(reader, team)
+                ? message.apply(words).headed(team, words)
+                : message.apply(words).about(team.id());
     }
 
     /** For a private chat, or a group that belongs to no team. */

@@ -140,7 +140,7 @@ public final class Post {
                 .map(row -> new InlineKeyboardRow(
                         row.stream().map(key -> button(key, actions)).toList()))
                 .toList();
-        buttons.save(chat, actions, clock.instant().plus(BUTTON_LIFE));
+        buttons.save(chat, message.team(), actions, clock.instant().plus(BUTTON_LIFE));
         return new InlineKeyboardMarkup(rows);
     }
 

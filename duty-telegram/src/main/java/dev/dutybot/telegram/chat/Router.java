@@ -6,13 +6,16 @@ import dev.dutybot.core.Refused;
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Dialogues;
+import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Profile;
 import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Takes an update to its route, checks that the caller may use it, and words a refusal. */
 public final class Router {
@@ -45,25 +48,26 @@ public final class Router {
 
     /** Only an admin's file, sent in private, is worth downloading. */
     public boolean wantsFile(Incoming incoming) {
-        return incoming.isPrivate()
-                && incoming.body().has("document")
-                && Audience.ADMINS.admits(callers.identify(incoming));
+        return incoming.isPrivate() && incoming.body().has("document") && Audience.ADMINS.admits(speaker(incoming));
     }
 
     /** Runs inside the transaction that marks the update as handled. */
     public void route(Incoming incoming, Upload upload, String botName) {
         Optional<Incoming.Command> command = incoming.command();
         if (incoming.isPress()) {
-            press(turn(incoming, upload));
+            press(incoming, upload);
         } else if (command.isPresent()) {
             String named = command.get().bot();
             if (named == null || named.equalsIgnoreCase(botName)) {
                 command(incoming, upload, command.get().name());
             }
         } else if (incoming.kind().equals("message") && incoming.isPrivate()) {
-            message(turn(incoming, upload));
+            message(turn(incoming, upload, speaker(incoming)));
         } else if (incoming.isGroup()) {
-            routes.findGroupEvent(incoming).ifPresent(handler -> handler.accept(turn(incoming, upload)));
+            routes.findGroupEvent(incoming).ifPresent(handler -> {
+                Turn turn = turn(incoming, upload);
+                run(turn, Audience.ANYONE, () -> handler.accept(turn)).ifPresent(turn::reply);
+            });
         }
         routes.follow(incoming);
     }
@@ -82,14 +86,17 @@ public final class Router {
 
     private void command(Incoming incoming, Upload upload, String name) {
         Routes.Command command = routes.findCommand(name).orElse(null);
-        if (command == null && !incoming.isPrivate()) {
+        // Telegram sends /start with a payload to a group that a link has added the bot to.
+        boolean byLink = name.equals("start")
+                && !incoming.command().orElseThrow().arguments().isEmpty();
+        if ((command == null || byLink) && !incoming.isPrivate()) {
             return;
         }
         Caller caller = callers.identify(incoming);
         // A command that connects a group is judged by the sender's own team.
         boolean connecting = command != null && command.place() == Routes.Place.GROUP && caller.team() == null;
         Turn turn = turn(
-                incoming, upload, connecting && caller.account() != null ? callers.atHome(caller.account()) : caller);
+                incoming, upload, connecting && caller.account() != null ? callers.asAdmin(caller.account()) : caller);
         if (command == null) {
             turn.reply(turn.say("common.unknown_command"));
         } else if (command.place() == Routes.Place.PRIVATE && !incoming.isPrivate()) {
@@ -117,24 +124,63 @@ public final class Router {
         }
     }
 
-    private void press(Turn turn) {
-        JsonNode query = turn.incoming().body();
-        Buttons.Action action = buttons.find(
-                        turn.incoming().address().chat(),
+    /** The sender of a private message, in the team of the dialogue that awaits it. */
+    private Caller speaker(Incoming incoming) {
+        Caller caller = callers.identify(incoming);
+        Account account = caller.account();
+        return account == null
+                ? caller
+                : dialogues
+                        .find(
+                                incoming.address().chat(),
+                                account.id(),
+                                callers.words(null, null).now())
+                        .map(it -> in(it.team(), caller))
+                        .orElse(caller);
+    }
+
+    private Caller in(@Nullable TeamId team, Caller caller) {
+        return team == null || caller.account() == null || isIn(team, caller)
+                ? caller
+                : callers.in(caller.account(), team);
+    }
+
+    private static boolean isIn(@Nullable TeamId team, Caller caller) {
+        return caller.team() != null && caller.team().id().equals(team);
+    }
+
+    private void press(Incoming incoming, Upload upload) {
+        JsonNode query = incoming.body();
+        Caller caller = callers.identify(incoming);
+        Buttons.Saved button = buttons.find(
+                        incoming.address().chat(),
                         query.path("data").asText(),
-                        turn.words().now())
+                        callers.words(null, null).now())
                 .orElse(null);
-        Routes.Route route =
-                action == null ? null : routes.findButton(action.name()).orElse(null);
-        Optional<Html> refusal = action == null || route == null
+        Turn turn = turn(incoming, upload, button != null && incoming.isPrivate() ? in(button.team(), caller) : caller);
+        // A group may since have been connected to another team.
+        Routes.Route route = button == null
+                ? null
+                : routes.findButton(button.action().name())
+                        .filter(it -> it.audience() == Audience.ANYONE
+                                || turn.caller().team() == null
+                                || isIn(button.team(), turn.caller()))
+                        .orElse(null);
+        Optional<Html> refusal = button == null || route == null
                 ? Optional.of(turn.say("common.stale_button"))
-                : run(turn, route.audience(), () -> route.handler().handle(turn, action.arguments()));
+                : run(
+                        turn,
+                        route.audience(),
+                        () -> route.handler().handle(turn, button.action().arguments()));
         post.answer(query.path("id").asText(), refusal.map(Html::plain).orElse(turn.toast()), refusal.isPresent());
     }
 
     /** Returns the words of a refusal, after which nothing that the handler did remains. */
     private Optional<Html> run(Turn turn, Audience audience, Runnable handler) {
         Caller caller = turn.caller();
+        if (audience != Audience.ANYONE) {
+            turn.nameTeam();
+        }
         if (!audience.admits(caller)) {
             if (caller.team() == null && !turn.incoming().isPrivate()) {
                 return Optional.of(turn.say("common.not_connected"));

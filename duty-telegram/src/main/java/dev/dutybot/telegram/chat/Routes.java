@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What the bot answers to. The names of buttons and steps are stored, so a released one keeps its meaning. */
 public final class Routes {
     private final Map<String, Command> commands = new LinkedHashMap<>();
+    private final Map<String, Predicate<Caller>> listings = new HashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<String, Route> buttons = new HashMap<>();
     private final Map<String, BiConsumer<Turn, String>> starts = new LinkedHashMap<>();
@@ -42,6 +44,11 @@ public final class Routes {
 
     public void command(String name, Audience audience, Place place, Consumer<Turn> handler) {
         add(commands, name, new Command(name, audience, place, handler));
+    }
+
+    /** Leaves a command out of help and menus for callers who have no use for it. It works for them all the same. */
+    public void listOnlyFor(String command, Predicate<Caller> callers) {
+        add(listings, command, callers);
     }
 
     /** Another name for a command, left out of help and menus. */
@@ -96,6 +103,10 @@ public final class Routes {
     /** In the order in which they were added. */
     public List<Command> commands() {
         return List.copyOf(commands.values());
+    }
+
+    public boolean isListed(Command command, Caller caller) {
+        return listings.getOrDefault(command.name(), anyone -> true).test(caller);
     }
 
     Optional<Command> findCommand(String name) {

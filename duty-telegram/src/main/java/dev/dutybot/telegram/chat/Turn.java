@@ -23,6 +23,7 @@ public final class Turn {
     private final Post post;
     private final Dialogues dialogues;
     private @Nullable String toast;
+    private boolean namesTeam;
 
     Turn(Incoming incoming, Upload upload, Caller caller, Words words, Post post, Dialogues dialogues) {
         this.incoming = incoming;
@@ -81,7 +82,7 @@ public final class Turn {
     }
 
     public void reply(Message message) {
-        post.reply(incoming.address(), message);
+        post.reply(incoming.address(), inTeam(message));
     }
 
     public void reply(Html text) {
@@ -91,7 +92,7 @@ public final class Turn {
     /** Takes the place of the message whose button was pressed, or else is a new reply. */
     public void show(Message message) {
         if (incoming.isPress()) {
-            post.edit(incoming.address(), incoming.messageId(), message);
+            post.edit(incoming.address(), incoming.messageId(), inTeam(message));
         } else {
             reply(message);
         }
@@ -147,11 +148,32 @@ public final class Turn {
         dialogues.end(chat(), account().id());
     }
 
+    /** The same update, as it would be for a caller who has just changed teams. */
+    public Turn as(Caller other, Words otherWords) {
+        return new Turn(incoming, upload, other, otherWords, post, dialogues);
+    }
+
+    /** From now on, answers name the team to a caller who has others. */
+    public void nameTeam() {
+        namesTeam = caller.hasOtherTeams() && incoming.isPrivate();
+    }
+
+    private Message inTeam(Message message) {
+        Team team = caller.team();
+        if (team == null || message.team() != null) {
+            return message;
+        }
+        return namesTeam ? message.headed(team, words) : message.about(team.id());
+    }
+
     private long chat() {
         return incoming.address().chat();
     }
 
-    private static Dialogues.Dialogue dialogue(String step, Object... data) {
-        return new Dialogues.Dialogue(step, Stream.of(data).map(String::valueOf).toList());
+    private Dialogues.Dialogue dialogue(String step, Object... data) {
+        return new Dialogues.Dialogue(
+                caller.team() == null ? null : caller.team().id(),
+                step,
+                Stream.of(data).map(String::valueOf).toList());
     }
 }

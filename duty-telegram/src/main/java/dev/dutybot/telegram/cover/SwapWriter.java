@@ -31,7 +31,7 @@ public final class SwapWriter implements SwapNotices {
 
     @Override
     public void tell(Team team, Account account, SwapCard card) {
-        post.notice(Address.of(account.id()), message(callers.words(account, team), team.id(), card));
+        post.notice(Address.of(account.id()), callers.from(team, account, words -> message(words, team.id(), card)));
     }
 
     static Message message(Words words, TeamId team, SwapCard card) {

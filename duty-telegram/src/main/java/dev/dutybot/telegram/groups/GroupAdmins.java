@@ -34,7 +34,7 @@ public final class GroupAdmins {
         for (Account admin : connector.isEmpty() ? admins : connector) {
             post.notice(
                     Address.of(admin.id()),
-                    Message.of(callers.words(admin, team).say(key, group.title())));
+                    callers.from(team, admin, words -> Message.of(words.say(key, group.title()))));
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.dutybot.telegram.groups;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dutybot.core.groups.Connections;
 import dev.dutybot.core.groups.Group;
@@ -9,23 +7,29 @@ import dev.dutybot.core.groups.Groups;
 import dev.dutybot.core.groups.Pin;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Outbox;
-import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.chat.Address;
 import dev.dutybot.telegram.chat.Audience;
-import dev.dutybot.telegram.chat.Caller;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.chat.Key;
+import dev.dutybot.telegram.chat.Message;
 import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
 import dev.dutybot.telegram.delivery.ChatFates;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
 /** A group from first to last: {@code /pin_duty} or adding the bot, new rights, becoming a supergroup, and removal. */
 public final class GroupLife implements Feature, ChatFates {
+    private static final String PICK = "group.pick";
+    private static final int MOST_TEAMS = 90;
+
     private final Connections connections;
     private final Groups groups;
     private final Callers callers;
@@ -46,6 +50,7 @@ public final class GroupLife implements Feature, ChatFates {
     @Override
     public void addTo(Routes routes) {
         routes.command("pin_duty", Audience.ADMINS, Routes.Place.GROUP, this::pinDuty);
+        routes.button(PICK, Audience.ANYONE, this::picked);
         routes.groupEvent("my_chat_member", "new_chat_member", this::membershipChanged);
         routes.groupEvent(
                 "message",
@@ -74,7 +79,12 @@ public final class GroupLife implements Feature, ChatFates {
 
     private void pinDuty(Turn turn) {
         if (!turn.arguments().equalsIgnoreCase("off")) {
-            connect(turn, turn.team());
+            List<Team> teams =
+                    groups.find(chat(turn)).isPresent() ? List.of(turn.team()) : callers.administered(turn.account());
+            connect(turn, teams.isEmpty() ? List.of(turn.team()) : teams);
+            if (teams.size() > 1) {
+                turn.reply(turn.say("group.asked_in_private"));
+            }
             return;
         }
         connections
@@ -93,12 +103,8 @@ public final class GroupLife implements Feature, ChatFates {
                 groups.lock(chat(turn)).ifPresent(this::pinAfterAll);
             }
             outbox.add(PinCourier.letter(chat(turn)), turn.words().now());
-        } else if (!isIn(change.path("old_chat_member"))) {
-            Account adder = turn.caller().account();
-            Caller home = adder == null ? turn.caller() : callers.atHome(adder);
-            if (Audience.ADMINS.admits(home)) {
-                connect(turn, requireNonNull(home.team()));
-            }
+        } else if (!isIn(change.path("old_chat_member")) && turn.caller().account() != null) {
+            connect(turn, callers.administered(turn.account()));
         }
     }
 
@@ -108,10 +114,33 @@ public final class GroupLife implements Feature, ChatFates {
         }
     }
 
-    private void connect(Turn turn, Team team) {
-        Address address = turn.incoming().address();
+    /** An admin of several teams is asked which, and in private: the group must not learn of the others. */
+    private void connect(Turn turn, List<Team> teams) {
+        Address group = turn.incoming().address();
         String title = turn.incoming().message().path("chat").path("title").asText("");
-        connections.connect(turn.account().id(), team.id(), address.chat(), address.topic(), title);
+        if (teams.size() == 1) {
+            connections.connect(turn.account().id(), teams.getFirst().id(), group.chat(), group.topic(), title);
+        } else if (!teams.isEmpty()) {
+            List<Key> keys = teams.reversed().stream()
+                    .limit(MOST_TEAMS)
+                    .map(it -> Key.press(
+                            it.name(), PICK, it.id().value(), group.chat(), Objects.toString(group.topic(), ""), title))
+                    .toList();
+            post.reply(
+                    Address.of(turn.account().id()),
+                    Message.of(callers.words(turn.account(), null).say("group.which_team", title))
+                            .grid(2, keys));
+        }
+    }
+
+    private void picked(Turn turn, List<String> choice) {
+        Team team = connections.connect(
+                turn.account().id(),
+                new TeamId(Long.parseLong(choice.get(0))),
+                Long.parseLong(choice.get(1)),
+                choice.get(2).isEmpty() ? null : Integer.valueOf(choice.get(2)),
+                choice.get(3));
+        turn.show(turn.say("group.connected", choice.get(3), team.name()));
     }
 
     private static boolean isIn(JsonNode member) {

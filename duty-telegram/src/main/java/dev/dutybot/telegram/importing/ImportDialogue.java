@@ -82,6 +82,11 @@ public final class ImportDialogue implements Feature {
                                 turn.keptFile().orElseThrow())));
     }
 
+    /** Takes the next file that the caller sends, with a handover that they have named already. */
+    public static void awaitFile(Turn turn, String handover) {
+        turn.await(FILE, ImportState.fresh().withHandover(handover).data());
+    }
+
     private void takeRota(Turn turn, ImportState state) {
         turn.advance(HANDOVER, state.data());
         askForHandover(turn, state);

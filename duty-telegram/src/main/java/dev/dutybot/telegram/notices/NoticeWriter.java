@@ -39,7 +39,7 @@ public final class NoticeWriter implements Notices {
 
     @Override
     public void tell(Team team, Account account, Notice notice) {
-        post.notice(Address.of(account.id()), word(callers.words(account, team), team, notice));
+        post.notice(Address.of(account.id()), callers.from(team, account, words -> word(words, team, notice)));
     }
 
     @Override

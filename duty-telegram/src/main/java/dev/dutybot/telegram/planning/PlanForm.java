@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 public final class PlanForm implements Feature {
     static final String FORM = "plan.form";
 
+    private static final String FROM_NAMES = "plan.from_names";
     private static final String DATES = "plan.dates";
     private static final int MOST_NAME_BUTTONS = 90;
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d{2}-\\d{2}|\\d{1,2}\\.\\d{1,2}\\.\\d{4}");
@@ -45,8 +46,14 @@ public final class PlanForm implements Feature {
         this.views = views;
     }
 
+    /** A button that starts by asking who takes part. */
+    public static Key fromNames(Turn turn, String labelKey) {
+        return turn.key(labelKey, FROM_NAMES);
+    }
+
     @Override
     public void addTo(Routes routes) {
+        routes.button(FROM_NAMES, Audience.ADMINS, (turn, none) -> names(turn, usual(turn), Field.PEOPLE));
         routes.command("plan", Audience.ADMINS, Routes.Place.PRIVATE, this::begin);
         routes.button(FORM, Audience.ADMINS, (turn, values) -> form(turn, new Choices(values)));
         routes.button(DATES, Audience.ADMINS, (turn, values) -> askDates(turn, new Choices(values)));
@@ -62,7 +69,7 @@ public final class PlanForm implements Feature {
     }
 
     /** Offers four weeks from where the roster runs out. */
-    private void begin(Turn turn) {
+    private Choices usual(Turn turn) {
         LocalDate today = turn.team().dayOf(turn.words().now());
         LocalDate first = views.lineup(turn.actor(), turn.team().id()).linesInUse().stream()
                 .map(line -> requireNonNull(line.lastPlanned()))
@@ -70,7 +77,11 @@ public final class PlanForm implements Feature {
                 .min(Comparator.naturalOrder())
                 .orElse(today)
                 .plusDays(1);
-        Choices choices = Choices.usual(new Days(first, first.plusDays(27)));
+        return Choices.usual(new Days(first, first.plusDays(27)));
+    }
+
+    private void begin(Turn turn) {
+        Choices choices = usual(turn);
         if (turn.arguments().isBlank()) {
             form(turn, choices);
         } else {

@@ -6,8 +6,11 @@ import dev.dutybot.core.roster.RosterViews;
 import dev.dutybot.core.roster.Shift;
 import dev.dutybot.core.roster.Stretch;
 import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.team.Team;
 import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Feature;
+import dev.dutybot.telegram.chat.Message;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
 import dev.dutybot.telegram.wording.Html;
@@ -15,34 +18,42 @@ import dev.dutybot.telegram.wording.Words;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code /my}: one's own stretches and absences in the coming year. */
+/** {@code /my}: one's own stretches and absences in the coming year. In private, those of all one's teams. */
 public final class My implements Feature {
     private static final int MOST_LINES = 15;
 
     private final RosterViews views;
+    private final Access access;
 
-    public My(RosterViews views) {
+    public My(RosterViews views, Access access) {
         this.views = views;
+        this.access = access;
     }
 
     @Override
     public void addTo(Routes routes) {
-        routes.command(
-                "my",
-                Audience.MEMBERS,
-                Routes.Place.ANYWHERE,
-                turn -> turn.reply(views.lineup(turn.actor(), turn.team().id())
-                        .personOf(turn.account().id())
-                        .map(person -> list(turn, person))
-                        .orElseGet(() -> turn.say("week.not_linked"))));
+        routes.command("my", Audience.MEMBERS, Routes.Place.ANYWHERE, this::answer);
     }
 
-    private Html list(Turn turn, Person person) {
+    private void answer(Turn turn) {
+        boolean several = turn.caller().hasOtherTeams();
+        List<Html> parts = new ArrayList<>();
+        for (Team team : several ? access.teamsOf(turn.account()) : List.of(turn.team())) {
+            views.lineup(turn.actor(), team.id())
+                    .personOf(turn.account().id())
+                    .ifPresent(person -> parts.add(Html.lines(
+                            several ? turn.say("common.team", team.name()) : Html.EMPTY, list(turn, team, person))));
+        }
+        turn.reply(Message.of(parts.isEmpty() ? turn.say("week.not_linked") : Html.join("\n\n", parts))
+                .about(turn.team().id()));
+    }
+
+    private Html list(Turn turn, Team team, Person person) {
         Words words = turn.words();
         Days days = new Days(
                 Days.around(words.now(), words.now()).first(),
-                turn.team().dayOf(words.now()).plusYears(1));
-        List<Shift> all = views.shifts(turn.actor(), turn.team().id(), days, null);
+                team.dayOf(words.now()).plusYears(1));
+        List<Shift> all = views.shifts(turn.actor(), team.id(), days, null);
         List<Shift> own =
                 all.stream().filter(it -> it.person().id().equals(person.id())).toList();
         boolean named = DayList.namesRotas(all);

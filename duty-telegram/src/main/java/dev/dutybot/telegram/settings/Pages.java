@@ -1,14 +1,11 @@
 package dev.dutybot.telegram.settings;
 
-import dev.dutybot.core.Refusal;
-import dev.dutybot.core.roster.Zones;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Key;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
 import dev.dutybot.telegram.wording.Words;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,20 +18,6 @@ final class Pages {
 
     /** The argument of a button that clears a setting. */
     static final String UNSET = "";
-
-    private static final List<String> ZONES = List.of(
-            "UTC",
-            "Europe/London",
-            "Europe/Berlin",
-            "Europe/Kyiv",
-            "Europe/Moscow",
-            "Asia/Yekaterinburg",
-            "Asia/Almaty",
-            "Asia/Novosibirsk",
-            "Asia/Kolkata",
-            "Asia/Singapore",
-            "America/New_York",
-            "America/Los_Angeles");
 
     private Pages() {}
 
@@ -74,20 +57,6 @@ final class Pages {
 
     static Key choice(boolean chosen, String label, String action, Object... arguments) {
         return Key.press(chosen ? "✓ " + label : label, action, arguments);
-    }
-
-    static List<Key> zones(@Nullable ZoneId chosen, String action) {
-        return ZONES.stream()
-                .map(id -> choice(
-                        ZoneId.of(id).equals(chosen),
-                        id.substring(id.indexOf('/') + 1).replace('_', ' '),
-                        action,
-                        id))
-                .toList();
-    }
-
-    static ZoneId zone(String typed) {
-        return Zones.parse(typed).orElseThrow(() -> Refusal.UNKNOWN_ZONE.with(typed));
     }
 
     static List<Key> languages(Words words, @Nullable Language chosen, String action) {

@@ -60,7 +60,8 @@ public final class PersonalPages implements Feature {
                 LANGUAGE,
                 members,
                 set((old, code) -> old.withLanguage(Language.parse(code).orElse(null))));
-        Pages.value(routes, ZONE, members, set((old, zone) -> old.withZone(zone.isEmpty() ? null : Pages.zone(zone))));
+        Pages.value(
+                routes, ZONE, members, set((old, zone) -> old.withZone(zone.isEmpty() ? null : ZoneKeys.parse(zone))));
         Pages.value(
                 routes,
                 QUIET,
@@ -131,7 +132,7 @@ public final class PersonalPages implements Feature {
         ZoneId chosen = turn.account().preferences().zone();
         turn.await(ZONE);
         turn.show(Message.of(turn.say("settings.ask_zone"))
-                .grid(3, Pages.zones(chosen, ZONE))
+                .grid(3, ZoneKeys.of(chosen, ZONE))
                 .row(Pages.choice(chosen == null, turn.words().label("settings.as_team"), ZONE, Pages.UNSET))
                 .row(Pages.back(turn, Pages.PERSONAL)));
     }

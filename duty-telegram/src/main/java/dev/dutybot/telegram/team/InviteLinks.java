@@ -56,13 +56,17 @@ public final class InviteLinks implements Feature {
     private void accept(Turn turn, String token) {
         Inviting.Accepted accepted = inviting.accept(turn.account().id(), token);
         String name = accepted.person().name();
-        turn.reply(callers.words(turn.account(), accepted.team()).say("join.welcome_as", name));
+        turn.endDialogue();
+        turn.reply(
+                callers.from(accepted.team(), turn.account(), words -> Message.of(words.say("join.welcome_as", name))));
         Account issuer = accepted.issuer();
         if (issuer != null) {
             post.notice(
                     Address.of(issuer.id()),
-                    Message.of(callers.words(issuer, accepted.team())
-                            .say("join.joined_as", Cards.label(turn.account()), name)));
+                    callers.from(
+                            accepted.team(),
+                            issuer,
+                            words -> Message.of(words.say("join.joined_as", Cards.label(turn.account()), name))));
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.dutybot.core.team.Account;
 import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Key;
+import dev.dutybot.telegram.chat.Page;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
 import dev.dutybot.telegram.wording.Html;

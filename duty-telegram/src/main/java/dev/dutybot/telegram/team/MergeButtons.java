@@ -8,6 +8,7 @@ import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Key;
 import dev.dutybot.telegram.chat.Message;
+import dev.dutybot.telegram.chat.Page;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
 import java.util.List;

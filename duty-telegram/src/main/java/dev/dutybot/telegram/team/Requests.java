@@ -1,18 +1,19 @@
 package dev.dutybot.telegram.team;
 
 import dev.dutybot.core.joining.Admissions;
+import dev.dutybot.core.joining.Founding;
 import dev.dutybot.core.people.Directories;
 import dev.dutybot.core.people.Directory;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Actor;
-import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.chat.Address;
 import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Key;
 import dev.dutybot.telegram.chat.Message;
+import dev.dutybot.telegram.chat.Page;
 import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
@@ -24,6 +25,7 @@ import java.util.List;
 public final class Requests implements Feature {
     static final String ASK = "join.ask";
     static final String LIST = "join.list";
+    static final String PREFIX = "join_";
     private static final String SHOW = "join.show";
     private static final String APPROVE = "join.approve";
     private static final String DECLINE = "join.decline";
@@ -33,36 +35,37 @@ public final class Requests implements Feature {
 
     private final Admissions admissions;
     private final Directories directories;
-    private final TeamId askedTeam;
+    private final Founding founding;
     private final Callers callers;
     private final Post post;
 
-    /** Strangers know of no team, so their requests all go to the given one. */
-    public Requests(Admissions admissions, Directories directories, TeamId askedTeam, Callers callers, Post post) {
+    public Requests(Admissions admissions, Directories directories, Founding founding, Callers callers, Post post) {
         this.admissions = admissions;
         this.directories = directories;
-        this.askedTeam = askedTeam;
+        this.founding = founding;
         this.callers = callers;
         this.post = post;
     }
 
     @Override
     public void addTo(Routes routes) {
-        routes.button(ASK, Audience.ANYONE, (turn, none) -> ask(turn));
-        // These name their team first, and it need not be the presser's usual one: the use case checks the role.
-        routes.button(LIST, Audience.MEMBERS, this::list);
+        routes.button(ASK, Audience.ANYONE, this::ask);
+        routes.start(PREFIX, (turn, code) -> {
+            founding.askedTeam(code);
+            turn.reply(Message.of(turn.say("start.join")).row(turn.key("join.ask", ASK, code)));
+        });
+        routes.button(LIST, Audience.ADMINS, this::list);
         routes.button(
                 SHOW,
-                Audience.MEMBERS,
+                Audience.ADMINS,
                 (turn, arguments) -> turn.show(question(
                         turn.words(),
-                        team(arguments),
-                        directories.of(turn.actor(), team(arguments)),
-                        admissions.applicant(turn.actor(), team(arguments), request(arguments)),
-                        arguments.get(2))));
-        routes.button(APPROVE, Audience.MEMBERS, this::approve);
-        routes.button(DECLINE, Audience.MEMBERS, (turn, arguments) -> {
-            Account account = admissions.decline(turn.actor(), team(arguments), request(arguments));
+                        directories.of(turn.actor(), turn.team().id()),
+                        admissions.applicant(turn.actor(), turn.team().id(), request(arguments)),
+                        arguments.get(1))));
+        routes.button(APPROVE, Audience.ADMINS, this::approve);
+        routes.button(DECLINE, Audience.ADMINS, (turn, arguments) -> {
+            Account account = admissions.decline(turn.actor(), turn.team().id(), request(arguments));
             turn.show(turn.say("join.declined", Cards.label(account)));
             post.notice(
                     Address.of(account.id()),
@@ -70,8 +73,8 @@ public final class Requests implements Feature {
         });
     }
 
-    private void ask(Turn turn) {
-        switch (admissions.ask(turn.account().id(), askedTeam)) {
+    private void ask(Turn turn, List<String> code) {
+        switch (admissions.ask(turn.account().id(), founding.askedTeam(code.isEmpty() ? null : code.getFirst()))) {
             case Admissions.Asked.StillWaiting waiting -> turn.show(turn.say("join.waiting"));
             case Admissions.Asked.Declined declined ->
                 turn.show(turn.say(
@@ -84,66 +87,65 @@ public final class Requests implements Feature {
     }
 
     private void announce(Admissions.Asked.Opened opened, Account admin) {
-        Words words = callers.words(admin, opened.team());
-        Directory directory = directories.of(new Actor.User(admin.id()), askedTeam);
-        Message question = question(words, askedTeam, directory, opened.applicant(), "0");
-        Html last = opened.waiting() == Admissions.MOST_ANNOUNCED ? words.say("join.many_waiting") : Html.EMPTY;
-        post.notice(Address.of(admin.id()), new Message(Html.paragraphs(question.text(), last), question.rows()));
+        Directory directory =
+                directories.of(new Actor.User(admin.id()), opened.team().id());
+        post.notice(Address.of(admin.id()), callers.from(opened.team(), admin, words -> {
+            Message question = question(words, directory, opened.applicant(), "0");
+            Html last = opened.waiting() == Admissions.MOST_ANNOUNCED ? words.say("join.many_waiting") : Html.EMPTY;
+            return new Message(Html.paragraphs(question.text(), last), question.rows());
+        }));
     }
 
     private void list(Turn turn, List<String> arguments) {
-        long team = team(arguments).value();
-        List<Admissions.Applicant> waiting = admissions.waiting(turn.actor(), team(arguments));
-        turn.show(Page.of(waiting, 2 * PAGE_SIZE, arguments.get(1))
+        List<Admissions.Applicant> waiting =
+                admissions.waiting(turn.actor(), turn.team().id());
+        turn.show(Page.of(waiting, 2 * PAGE_SIZE, arguments.getFirst())
                 .message(
                         turn.words(),
                         turn.say("join.list", waiting.size()),
-                        it -> Key.press(Cards.label(it.account()), SHOW, team, it.request(), 0),
-                        LIST,
-                        team)
+                        it -> Key.press(Cards.label(it.account()), SHOW, it.request(), 0),
+                        LIST)
                 .row(TeamList.back(turn)));
     }
 
-    private static Message question(
-            Words words, TeamId teamId, Directory directory, Admissions.Applicant applicant, String page) {
-        long team = teamId.value();
+    private static Message question(Words words, Directory directory, Admissions.Applicant applicant, String page) {
         long request = applicant.request();
         Account account = applicant.account();
         return Page.of(directory.namesFor(account), PAGE_SIZE, page)
                 .message(
                         words,
                         words.say("join.question", Html.mention(account.id(), Cards.label(account))),
-                        it -> Key.press(
-                                it.name(), APPROVE, team, request, it.id().value()),
+                        it -> Key.press(it.name(), APPROVE, request, it.id().value()),
                         SHOW,
-                        team,
                         request)
-                .row(Key.press(words.label("join.key.own_name", account.name()), APPROVE, team, request, OWN_NAME))
-                .row(Key.press(words.label("join.key.no_name"), APPROVE, team, request, NO_NAME))
-                .row(Key.press(words.label("join.key.decline"), DECLINE, team, request));
+                .row(Key.press(words.label("join.key.own_name", account.name()), APPROVE, request, OWN_NAME))
+                .row(Key.press(words.label("join.key.no_name"), APPROVE, request, NO_NAME))
+                .row(Key.press(words.label("join.key.decline"), DECLINE, request));
     }
 
     private void approve(Turn turn, List<String> arguments) {
-        Admissions.Name name = switch (arguments.get(2)) {
+        Admissions.Name name = switch (arguments.get(1)) {
             case OWN_NAME -> new Admissions.Name.Own();
             case NO_NAME -> new Admissions.Name.None();
-            default -> new Admissions.Name.Existing(Cards.personId(arguments.get(2)));
+            default -> new Admissions.Name.Existing(Cards.personId(arguments.get(1)));
         };
-        Admissions.Approved approved = admissions.approve(turn.actor(), team(arguments), request(arguments), name);
+        Admissions.Approved approved =
+                admissions.approve(turn.actor(), turn.team().id(), request(arguments), name);
         Person person = approved.person();
         String who = Cards.label(approved.account());
-        Words theirs = callers.words(approved.account(), approved.team());
         turn.show(person == null ? turn.say("join.joined", who) : turn.say("join.joined_as", who, person.name()));
         post.notice(
                 Address.of(approved.account().id()),
-                Message.of(person == null ? theirs.say("join.welcome") : theirs.say("join.welcome_as", person.name())));
-    }
-
-    private static TeamId team(List<String> arguments) {
-        return new TeamId(Long.parseLong(arguments.get(0)));
+                callers.from(
+                        approved.team(),
+                        approved.account(),
+                        theirs -> Message.of(
+                                person == null
+                                        ? theirs.say("join.welcome")
+                                        : theirs.say("join.welcome_as", person.name()))));
     }
 
     private static long request(List<String> arguments) {
-        return Long.parseLong(arguments.get(1));
+        return Long.parseLong(arguments.getFirst());
     }
 }

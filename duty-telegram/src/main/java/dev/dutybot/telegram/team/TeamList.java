@@ -1,6 +1,7 @@
 package dev.dutybot.telegram.team;
 
 import dev.dutybot.core.joining.Admissions;
+import dev.dutybot.core.joining.Founding;
 import dev.dutybot.core.people.Directories;
 import dev.dutybot.core.people.Directory;
 import dev.dutybot.core.roster.Person;
@@ -10,12 +11,14 @@ import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Key;
+import dev.dutybot.telegram.chat.Page;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** {@code /team}: who is linked and who is not. With a name after it, the likeliest come first. */
 public final class TeamList implements Feature {
@@ -24,8 +27,12 @@ public final class TeamList implements Feature {
 
     private final Directories directories;
     private final Admissions admissions;
+    private final Founding founding;
+    private final Supplier<String> botName;
 
-    public TeamList(Directories directories, Admissions admissions) {
+    public TeamList(Directories directories, Admissions admissions, Founding founding, Supplier<String> botName) {
+        this.founding = founding;
+        this.botName = botName;
         this.directories = directories;
         this.admissions = admissions;
     }
@@ -57,11 +64,14 @@ public final class TeamList implements Feature {
         Html text = Html.paragraphs(
                 turn.say("team.summary", directory.people().size(), linked),
                 Html.lines(page.items().stream().map(Row::line).toList()),
-                page.count() > 1 ? turn.say("team.search") : Html.EMPTY);
+                page.count() > 1 ? turn.say("team.search") : Html.EMPTY,
+                founding.joinCode(turn.actor(), team)
+                        .map(code -> turn.say("team.join_link", Start.link(botName.get(), Requests.PREFIX + code)))
+                        .orElse(Html.EMPTY));
         List<Key> more = new ArrayList<>(List.of(turn.key("team.key.add", NameDialogues.ADD)));
         int waiting = admissions.waiting(turn.actor(), team).size();
         if (waiting > 0) {
-            more.add(Key.press(turn.words().label("team.key.requests", waiting), Requests.LIST, team.value(), 0));
+            more.add(Key.press(turn.words().label("team.key.requests", waiting), Requests.LIST, 0));
         }
         turn.show(page.message(turn.words(), text, Row::key, PAGE, wanted).grid(2, more));
     }

@@ -84,7 +84,7 @@ public final class FeedRoutes implements Area {
         Feed feed = feeds.open(call.path("token")).orElseThrow(Refusal.DEAD_LINK::with);
         FeedBody body = bodies.getIfPresent(feed);
         if (body == null) {
-            body = new FeedBody(new FeedWriter(feed).write(feeds.duties(feed)));
+            body = new FeedBody(new FeedWriter(feed).write(source -> feeds.duties(feed, source)));
             bodies.put(feed, body);
         }
         return body.replyTo(call);

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Function;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.ComponentList;
 import net.fortuna.ical4j.model.ParameterList;
@@ -60,30 +61,28 @@ final class FeedWriter {
         }
     }
 
-    byte[] write(List<Shift> duties) {
+    byte[] write(Function<Feed.Source, List<Shift>> duties) {
         String name = say(feed.only() == null ? "team_name" : "personal_name");
+        String team = feed.sources().size() == 1 ? feed.sources().getFirst().name() : Team.MAIN;
         List<Property> head = List.of(
                 ImmutableVersion.VERSION_2_0,
                 new ProdId("-//Duty//Roster//EN"),
-                new XProperty(
-                        "X-WR-CALNAME",
-                        feed.source().name().equals(Team.MAIN)
-                                ? name
-                                : name + ": " + Names.tidy(feed.source().name())),
+                new XProperty("X-WR-CALNAME", team.equals(Team.MAIN) ? name : name + ": " + Names.tidy(team)),
                 new RefreshInterval(new ParameterList(List.of(Value.DURATION)), REFRESH),
                 new XProperty("X-PUBLISHED-TTL", REFRESH.toString()));
-        List<CalendarComponent> events = duties.stream().map(this::event).toList();
+        List<CalendarComponent> events = feed.sources().stream()
+                .flatMap(source -> duties.apply(source).stream().map(shift -> event(source, shift)))
+                .toList();
         return fold(new Calendar(new PropertyList(head), new ComponentList<>(events)).toString());
     }
 
-    private CalendarComponent event(Shift shift) {
-        String title = title(shift);
+    private CalendarComponent event(Feed.Source source, Shift shift) {
+        String title = title(shift) + (feed.sources().size() == 1 ? "" : ": " + Names.tidy(source.name()));
         List<Property> lines = new ArrayList<>(List.of(
-                new Uid(shift.id() + (feed.only() == null ? "" : "-own") + "@"
-                        + feed.source().calendarId()),
-                new DtStamp(feed.today().atStartOfDay(feed.source().zone()).toInstant()),
+                new Uid(shift.id() + (feed.only() == null ? "" : "-own") + "@" + source.calendarId()),
+                new DtStamp(feed.today().atStartOfDay(source.zone()).toInstant()),
                 // Some calendars take a changed event only when its sequence has risen.
-                new Sequence((int) Math.min(Integer.MAX_VALUE, feed.source().revision())),
+                new Sequence((int) Math.min(Integer.MAX_VALUE, source.revision())),
                 new DtStart<>(shift.start()),
                 new DtEnd<>(shift.endExclusive()),
                 new Summary(title),

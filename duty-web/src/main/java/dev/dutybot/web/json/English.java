@@ -37,6 +37,21 @@ public final class English {
             case UNKNOWN_ACCOUNT -> "That account is not known. Its user has to write to the bot first.";
             case SHARED_ACCOUNT -> "Telegram lends that id to many people, so it cannot stand for one.";
             case IS_OWNER -> "That account is an owner. Only the settings can change its role.";
+            case NOT_OWNER -> "Only an owner of this installation can do this.";
+            case NEEDS_INVITE -> "That account is not in the team. People join it by a link from an admin.";
+            case SIGNUP_CLOSED -> "Only an owner can create a team here.";
+            case TOO_MANY_SIGNUPS -> "No more teams can be created today. Try again tomorrow.";
+            case TOO_MANY_TEAMS -> "One account can create at most " + details.getFirst() + " teams.";
+            case BAD_SLUG ->
+                "A slug has 1 to " + details.getFirst()
+                        + " lower-case Latin letters, digits, _ or -, and starts with a letter or a digit.";
+            case TEAM_EXISTS -> "There is already a team “" + details.getFirst() + "”.";
+            case TEAM_FULL -> "A team may have at most " + details.getFirst() + " people.";
+            case TOO_MANY_GROUPS -> "A team may have at most " + details.getFirst() + " groups.";
+            case TOO_MANY_IMPORTS ->
+                "A team may apply at most " + details.getFirst() + " imports and plans in 24 hours.";
+            case IMPORT_TOO_LARGE ->
+                "An import or plan may have at most " + details.getFirst() + " duties and absences.";
             case LAST_ADMIN -> "That would leave the team without an admin.";
             case BAD_PHONE -> "“" + details.getFirst() + "” is not a phone number.";
             case BAD_TIME ->

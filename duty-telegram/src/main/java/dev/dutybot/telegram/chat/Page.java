@@ -1,7 +1,5 @@
-package dev.dutybot.telegram.team;
+package dev.dutybot.telegram.chat;
 
-import dev.dutybot.telegram.chat.Key;
-import dev.dutybot.telegram.chat.Message;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
 import java.util.ArrayList;
@@ -10,17 +8,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One page of a long list. A number past the end, as when the list has shrunk, gives the last page. */
-record Page<T>(List<T> items, int number, int count) {
+public record Page<T>(List<T> items, int number, int count) {
     private static final int JUMP = 5;
 
-    static <T> Page<T> of(List<T> all, int size, String asked) {
+    public static <T> Page<T> of(List<T> all, int size, String asked) {
         int count = Math.max(1, Math.ceilDiv(all.size(), size));
         int number = Math.clamp(Integer.parseInt(asked), 0, count - 1);
         return new Page<>(all.subList(number * size, Math.min(all.size(), (number + 1) * size)), number, count);
     }
 
     /** The text with a button for each item, and buttons that turn the page: those pass its number last. */
-    Message message(Words words, Html text, Function<T, Key> key, String action, Object... arguments) {
+    public Message message(Words words, Html text, Function<T, Key> key, String action, Object... arguments) {
         List<Key> turns = new ArrayList<>();
         for (int step : List.of(-JUMP, -1, 1, JUMP)) {
             int to = number + step;

@@ -1,0 +1,12 @@
+package dev.dutybot.core.team;
+
+/**
+ * Who may create a team, and how large one other than {@code main} may grow.
+ *
+ * @param people the most names on a roster, and the most accounts with a role
+ * @param importsPerDay imports and plans applied in any 24 hours
+ */
+public record Hosting(boolean openSignup, int signupsPerDay, int people, int groups, int importsPerDay) {
+    public static final int TEAMS_PER_ACCOUNT = 3;
+    public static final int ENTRIES_PER_IMPORT = 200_000;
+}
