@@ -12,11 +12,13 @@ import dev.dutybot.app.stories.Story;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The OpenAPI document, as the server gives it. */
 final class Description {
     private static final JsonSchemaFactory SCHEMAS = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
+    private static final Map<String, String> SAMPLES = Map.of("from", "2025-02-03", "to", "2025-02-09");
     private static Description fetched;
 
     private final JsonNode document;
@@ -89,6 +91,33 @@ final class Description {
                     .as("%s answered %s", operation, answer.body())
                     .isEmpty();
         }
+    }
+
+    /** Calls the route with what the document says is required. */
+    Client.Answer tryOut(Client client, Operation route, String id, String query) {
+        StringJoiner parameters = new StringJoiner("&").add(query);
+        route.text()
+                .path("parameters")
+                .valueStream()
+                .map(this::resolved)
+                .filter(it -> it.path("required").asBoolean()
+                        && it.path("in").asText().equals("query"))
+                .map(it -> it.path("name").asText())
+                .forEach(name -> parameters.add(name + "=" + SAMPLES.getOrDefault(name, "1")));
+        JsonNode schema = resolved(route.text().at("/requestBody/content/application~1json/schema"));
+        ObjectNode body = Client.JSON.createObjectNode();
+        for (JsonNode name : schema.path("required")) {
+            JsonNode field = schema.path("properties").path(name.asText());
+            if (field.path("type").asText().equals("integer")) {
+                body.put(name.asText(), 2);
+            } else {
+                body.put(name.asText(), field.at("/enum/0").asText("Sample"));
+            }
+        }
+        return client.send(
+                route.method(),
+                route.path().replaceAll("\\{\\w+}", id) + "?" + parameters,
+                schema.isMissingNode() ? "" : body.toString());
     }
 
     /** The components go along, so that references into them resolve. */

@@ -3,7 +3,6 @@ package dev.dutybot.app.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dutybot.app.stories.Story;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
@@ -12,8 +11,6 @@ import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Roles;
 import dev.dutybot.core.team.TeamId;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,8 +19,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Finds the routes by itself, so one that is added later is tried too. In a fresh database, every id 1 is main's. */
 class RightsTest {
-    private static final Map<String, String> SAMPLES = Map.of("from", "2025-02-03", "to", "2025-02-09");
-
     @RegisterExtension
     final Story story = new Story("2025-02-03T12:00:00Z");
 
@@ -151,30 +146,7 @@ class RightsTest {
                 .isLessThan(500);
     }
 
-    /** With what the document says is required. */
     private Client.Answer tryOut(Client client, Description.Operation route, String query) {
-        StringJoiner parameters = new StringJoiner("&").add(query);
-        route.text()
-                .path("parameters")
-                .valueStream()
-                .map(description::resolved)
-                .filter(it -> it.path("required").asBoolean()
-                        && it.path("in").asText().equals("query"))
-                .map(it -> it.path("name").asText())
-                .forEach(name -> parameters.add(name + "=" + SAMPLES.getOrDefault(name, "1")));
-        JsonNode schema = description.resolved(route.text().at("/requestBody/content/application~1json/schema"));
-        ObjectNode body = Client.JSON.createObjectNode();
-        for (JsonNode name : schema.path("required")) {
-            JsonNode field = schema.path("properties").path(name.asText());
-            if (field.path("type").asText().equals("integer")) {
-                body.put(name.asText(), 2);
-            } else {
-                body.put(name.asText(), field.at("/enum/0").asText("Sample"));
-            }
-        }
-        return client.send(
-                route.method(),
-                route.path().replaceAll("\\{\\w+}", "1") + "?" + parameters,
-                schema.isMissingNode() ? "" : body.toString());
+        return description.tryOut(client, route, "1", query);
     }
 }

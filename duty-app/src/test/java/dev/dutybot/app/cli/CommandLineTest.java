@@ -57,6 +57,21 @@ class CommandLineTest {
     }
 
     @Test
+    void aSecondTeamHasItsOwnRoster() throws IOException {
+        environment.put("DATABASE_URL", TestDatabases.fresh());
+        assertThat(duty("team", "create", "ops", "--name", "Operations").out).contains("--team ops");
+        assertFailure(duty("team", "create", "ops", "--json"), 1, "team_exists");
+        assertFailure(duty("team", "create", "Ops 2", "--json"), 1, "bad_slug");
+        assertThat(duty("team", "list", "--json").json().findValuesAsText("name"))
+                .containsExactly("main", "Operations");
+        Files.writeString(folder.resolve("r.csv"), "Date,Name\n2027-02-01,Anna\n2027-02-02,Boris\n");
+        assertThat(duty("import", "r.csv", "--team", "ops").code).isZero();
+        assertThat(duty("now", "--at", "2027-02-01T12:00:00Z", "--team", "ops").out)
+                .contains("Anna");
+        assertThat(duty("now", "--at", "2027-02-01T12:00:00Z").out).doesNotContain("Anna");
+    }
+
+    @Test
     void answersAboutASpreadsheetAreRememberedAndAnExportImportsAsNoChange() throws IOException {
         environment.put("DATABASE_URL", TestDatabases.fresh());
         Files.writeString(folder.resolve("r.csv"), "Name,2027-02-01,2027-02-02\nAnna,X,\nBoris,,X\n");

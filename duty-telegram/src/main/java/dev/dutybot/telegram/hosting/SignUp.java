@@ -2,6 +2,7 @@ package dev.dutybot.telegram.hosting;
 
 import dev.dutybot.core.importing.RotaSetup;
 import dev.dutybot.core.joining.Founding;
+import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.team.Team;
@@ -18,6 +19,7 @@ import dev.dutybot.telegram.planning.PlanForm;
 import dev.dutybot.telegram.settings.ZoneKeys;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A new team's first run: its name, zone and handover, then a file or the planner. Nothing is stored until the handover. */
@@ -61,12 +63,14 @@ public final class SignUp implements Feature {
                 Audience.ANYONE,
                 (turn, data) -> handler.handle(turn, with(data, turn.incoming().text())));
         routes.button(step, Audience.ANYONE, (turn, answer) -> {
-            turn.removeButtons();
-            turn.dialogue()
-                    .filter(it -> it.step().equals(step))
-                    .ifPresentOrElse(
-                            it -> handler.handle(turn, with(it.data(), answer.getFirst())),
-                            () -> turn.toast(turn.say("common.stale_button")));
+            Optional<Dialogues.Dialogue> open =
+                    turn.dialogue().filter(it -> it.step().equals(step));
+            if (open.isPresent()) {
+                turn.removeButtons();
+                handler.handle(turn, with(open.get().data(), answer.getFirst()));
+            } else {
+                turn.toast(turn.say("common.stale_button"));
+            }
         });
     }
 

@@ -1,0 +1,252 @@
+package dev.dutybot.app.stories;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dutybot.app.api.Client;
+import dev.dutybot.app.simulator.ShownMessage;
+import dev.dutybot.app.simulator.SimulatedGroup;
+import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Actor;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class TeamsTest {
+    @RegisterExtension
+    final Story story = new Story("2027-01-11T10:00:00Z");
+
+    private final Tenants tenants = new Tenants(story);
+    private final SimulatedUser olga = story.olga;
+    private final SimulatedUser dana = story.telegram.user(2, "Dana", "dana", "en");
+    private final SimulatedUser emil = story.telegram.user(3, "Emil", "emil", "en");
+
+    @BeforeEach
+    void signUpIsOpen() {
+        story.settings.put("OPEN_SIGNUP", "true");
+    }
+
+    @Test
+    void aSingleTeamNoticesNothing() {
+        story.settings.remove("OPEN_SIGNUP");
+        story.imports("09:00 UTC", "2027-01-11", "Anna:x");
+        assertThat(story.ask(olga, "/help").text()).doesNotContain("/teams");
+        assertThat(story.ask(olga, "/start").buttons()).isEmpty();
+        assertThat(story.ask(olga, "/now", "Anna").text()).doesNotContain("Team");
+        assertThat(story.ask(olga, "/team").text()).doesNotContain("t.me");
+        assertThat(story.ask(dana, "/start").labels()).containsExactly("Ask for access");
+        assertThat(story.ask(dana, "/teams", "in no team").labels()).doesNotContain("Create a team");
+    }
+
+    @Test
+    void aStrangerGetsFromStartToTheFirstPin() {
+        story.ask(olga, "/start");
+        ShownMessage hello = story.ask(dana, "/start", "takes a minute");
+        assertThat(hello.labels()).containsExactly("Create a team");
+        story.press(dana, hello, "Create a team", "called");
+        story.ask(dana, "x".repeat(300), "characters");
+        ShownMessage zones = story.ask(dana, "Support <b>", "time zone");
+        story.ask(dana, "Mars", "Mars");
+        ShownMessage times = story.press(dana, zones, "Berlin", "Europe/Berlin");
+        story.press(dana, times, "09:00", "Support <b> is ready", "09:00 Europe/Berlin");
+        dana.presses(times, "10:00");
+        story.expectSilence();
+
+        dana.sendsFile("roster.json", Story.schedule("2027-01-11", "Anna:x.", "Boris:.x"));
+        story.reads(dana, "Imported");
+        assertThat(story.reads(dana, "The last step").button("Add me").value())
+                .isEqualTo("https://t.me/duty_sample_bot?startgroup=pin&admin=pin_messages");
+        SimulatedGroup group = story.telegram.supergroup("Support chat", dana);
+        group.addBot(dana);
+        group.letBotPin(true);
+        dana.in(group).says("/start@duty_sample_bot pin");
+        story.reads(group.id(), "Anna", "Tue 12 Jan, 09:00");
+        assertThat(group.pinned()).hasSize(1);
+        story.expectSilence();
+
+        // The owner is neither listed nor told that the roster runs out.
+        assertThat(story.ask(dana, "/team").text()).doesNotContain("Olga");
+        story.until("2027-01-14T10:00:00Z");
+        assertThat(story.rest()).isNotEmpty().noneMatch(it -> it.chatId() == olga.id());
+    }
+
+    @Test
+    void aTeamWithNoFileStartsWithThePlanner() {
+        story.press(dana, tenants.signUp(dana, "Support"), "Plan it for me", "names");
+        ShownMessage form = story.ask(dana, "Anna\nBoris", "People: Anna, Boris");
+        story.press(dana, story.press(dana, form, "Preview"), "Apply", "28 shifts");
+        story.reads(dana, "The last step");
+
+        assertThat(Client.of(story, dana)
+                        .get("/api/now")
+                        .ok()
+                        .at("/next/0/start")
+                        .asText())
+                .isEqualTo("2027-01-12T09:00:00Z");
+    }
+
+    @Test
+    void nobodyIsPutInASignedUpTeamUnasked() {
+        story.ask(olga, "/start");
+        story.ask(emil, "/start");
+        tenants.found(dana, "Support", "Anna:x");
+        for (String who : List.of("@emil", "@nobody", "3", "1", "999")) {
+            story.ask(dana, "/set_role " + who + " user", "join it by a link");
+        }
+        long anna = Client.of(story, dana)
+                .get("/api/now")
+                .ok()
+                .at("/on_duty/0/person_id")
+                .asLong();
+        assertThatThrownBy(() -> story.duty()
+                        .people()
+                        .links()
+                        .link(
+                                new Actor.User(new AccountId(2)),
+                                tenants.named("Support").id(),
+                                new PersonId(anna),
+                                new AccountId(1)))
+                .hasMessageContaining("not_member");
+
+        emil.opensStartLink("join_" + UUID.nameUUIDFromBytes(new byte[0]));
+        story.reads(emil, "link");
+        tenants.join(emil, dana, "Anna");
+        story.ask(dana, "/set_role @emil admin", "Emil");
+    }
+
+    @Test
+    void aPersonInTwoTeamsSwitchesAndSeesTheirDutiesInBoth() {
+        tenants.found(dana, "Support", "Dana:x...", "Anna:.x");
+        tenants.found(emil, "Network", "Boris:x...", "D. Novak:..x");
+        ShownMessage oldList = story.ask(dana, "/team");
+        ShownMessage oldQuestion = story.press(dana, oldList, "Add", "name");
+        story.ask(dana, "/cancel");
+        tenants.join(dana, emil, "D. Novak");
+        tenants.link(dana, "Support", "Dana");
+
+        story.ask(dana, "/now", "Team: Support", "Dana");
+        ShownMessage teams = story.ask(dana, "/teams", "go to Support");
+        story.press(dana, teams, "Network", "go to Network");
+        story.ask(dana, "/now", "Team: Network", "Boris");
+        story.ask(dana, "/import", "Team: Network", "admin");
+        assertThat(Client.of(story, dana)
+                        .get("/api/now")
+                        .ok()
+                        .at("/on_duty/0/person")
+                        .asText())
+                .isEqualTo("Boris");
+        story.ask(dana, "/my", "Team: Support\nDana\n• now, until", "Team: Network\nD. Novak\n• Wed 13 Jan");
+
+        // A button, and the answer to its question, stay in the team that they were made for.
+        story.press(dana, oldList, "Add", "Team: Support");
+        story.ask(dana, "Vera", "Team: Support", "Vera");
+        assertThat(story.ask(emil, "/team").text()).doesNotContain("Vera");
+        assertThat(oldQuestion.text()).doesNotContain("Team:");
+
+        SimulatedGroup group = story.telegram.supergroup("Network chat", emil);
+        group.addBot(emil);
+        group.letBotPin(true);
+        story.reads(group.id(), "Boris");
+        dana.in(group).says("/my");
+        assertThat(story.reads(group.id(), "D. Novak").text()).doesNotContain("Support", "now, until");
+        dana.in(group).says("/week");
+        story.reads(group.id(), "Boris", "D. Novak");
+
+        String url = Client.of(story, dana)
+                .send("POST", "/api/feeds", "{'scope':'personal'}")
+                .ok()
+                .path("url")
+                .asText();
+        String feed = URI.create(url).getPath();
+        assertThat(Client.anonymous(story).get(feed).is(200).body()).contains("On duty: Support", "On duty: Network");
+        story.until("2027-01-12T09:30:00Z");
+        assertThat(story.rest())
+                .filteredOn(it -> it.chatId() == dana.id() && it.text().contains("Wed 13 Jan"))
+                .anyMatch(it -> it.text().startsWith("Team: Network"));
+
+        // Leaving the team in which the link was made takes that team's duties out of it, and no more.
+        story.ask(emil, "/set_role @dana none");
+        assertThat(Client.anonymous(story).get(feed).is(200).body())
+                .contains("DTSTART:20270111")
+                .doesNotContain("DTSTART:20270113");
+        assertThat(story.ask(dana, "/now", "Anna").text()).doesNotContain("Team:");
+        dana.presses(teams, "Network");
+        story.alerted(dana.id(), "access");
+    }
+
+    @Test
+    void anAdminOfTwoTeamsIsAskedInPrivateWhichOneAGroupIsFor() {
+        story.settings.remove("OPEN_SIGNUP");
+        story.imports("09:00 UTC", "2027-01-11", "Anna:x");
+        tenants.found(olga, "Support", "Boris:x");
+        SimulatedGroup group = story.telegram.supergroup("Ops", olga);
+        group.addBot(olga);
+        group.letBotPin(true);
+        story.reads(olga, "Which team");
+        story.expectSilence();
+        olga.in(group).says("/pin_duty");
+        story.reads(group.id(), "in private");
+        story.press(olga, story.reads(olga, "Which team", "Ops"), "main", "now shows");
+        story.reads(group.id(), "Anna");
+    }
+
+    @Test
+    void aTeamCannotOutgrowItsLimitsAndMainHasNone() {
+        story.settings.putAll(Map.of(
+                "TEAM_MAX_PEOPLE",
+                "2",
+                "TEAM_MAX_GROUPS",
+                "1",
+                "TEAM_MAX_IMPORTS_PER_DAY",
+                "2",
+                "SIGNUPS_PER_DAY",
+                "4"));
+        tenants.found(dana, "Support", "Anna:x", "Boris:.x");
+        Client admin = Client.of(story, dana);
+        byte[] three = Story.schedule("2027-01-11", "Vera:..x");
+        admin.send("POST", "/api/imports?dry_run", three).fails(409, "team_full");
+        admin.send("POST", "/api/people", "{'name':'Vera'}").fails(409, "team_full");
+
+        story.press(dana, story.ask(dana, "/plan"), "People");
+        dana.presses(story.ask(dana, "Vera"), "Preview");
+        story.alerted(dana.id(), "at most 2 people");
+        String[] huge = IntStream.range(0, 60)
+                .mapToObj(i -> "P" + i + ":" + "x".repeat(3_500))
+                .toArray(String[]::new);
+        admin.send("POST", "/api/imports", Story.schedule("2027-01-11", huge)).fails(409, "import_too_large");
+        admin.send("POST", "/api/imports", Story.schedule("2027-01-13", "Anna:x"))
+                .is(200);
+        admin.send("POST", "/api/imports", Story.schedule("2027-01-14", "Anna:x"))
+                .fails(409, "too_many_imports");
+        Client.of(story, olga)
+                .send("POST", "/api/imports", Story.schedule("2027-01-11", "A:x", "B:x", "C:x"))
+                .is(200);
+
+        for (String expected : List.of("Anna", "at most 1 group")) {
+            SimulatedGroup group = story.telegram.supergroup("Chat", dana);
+            group.addBot(dana);
+            group.letBotPin(true);
+            story.reads(group.id(), expected);
+        }
+
+        tenants.signUp(dana, "Second");
+        tenants.signUp(dana, "Third");
+        dana.presses(story.ask(dana, "/teams"), "Create a team");
+        story.alerted(dana.id(), "at most 3 teams");
+        tenants.signUp(emil, "Fourth");
+        emil.presses(story.ask(emil, "/teams"), "Create a team");
+        story.alerted(emil.id(), "Try again tomorrow");
+        tenants.signUp(olga, "An owner's");
+
+        story.until("2027-01-12T11:00:00Z");
+        story.rest();
+        tenants.signUp(emil, "Fifth");
+    }
+}
