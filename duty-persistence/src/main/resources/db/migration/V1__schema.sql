@@ -300,7 +300,8 @@ create index on team_group (team_id);
 create table watch (
     team_id   bigint primary key references team on delete cascade,
     looked_at timestamptz not null,
-    revision  bigint      not null
+    revision  bigint      not null,
+    suspended boolean     not null
 );
 
 create table watch_mark (

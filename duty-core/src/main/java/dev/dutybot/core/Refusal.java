@@ -27,6 +27,10 @@ public enum Refusal {
     IS_OWNER,
     NOT_OWNER,
     NEEDS_INVITE,
+    TEAM_SUSPENDED,
+    MAIN_NOT_SUSPENDABLE,
+    /** Said to owners alone. */
+    UNKNOWN_TEAM,
     SIGNUP_CLOSED,
     TOO_MANY_SIGNUPS,
     /** The most allowed. */

@@ -29,7 +29,8 @@ final class StoredFeedLinks implements FeedLinks {
     /** A row for each team that the link would show, or one with no team. */
     private static final String BY_TOKEN = """
             select f.scope, f.alarm_minutes, f.used, f.account_id, t.id as team_id, t.calendar_id, t.name, t.revision,
-                   coalesce(t.zone, 'UTC') as zone, coalesce(a.language, a.client_language, t.language, '') as language,
+                   t.suspended, coalesce(t.zone, 'UTC') as zone,
+                   coalesce(a.language, a.client_language, t.language, '') as language,
                    a.verified_phone, array(select username from owner_username where account_id = a.id) as usernames,
                    exists(select from owner_link where account_id = a.id) as owner_link,
                    array(select team_id from membership where account_id = a.id) as joined
@@ -122,7 +123,8 @@ final class StoredFeedLinks implements FeedLinks {
         List<Offered> teams = new ArrayList<>();
         do {
             if (row.getObject("team_id") != null) {
-                teams.add(new Offered(source(row), joined.contains(row.getLong("team_id"))));
+                teams.add(
+                        new Offered(source(row), joined.contains(row.getLong("team_id")), row.getBoolean("suspended")));
             }
         } while (row.next());
         return new Found(scope, alarm == null ? null : Duration.ofMinutes(alarm), used, teams, language, holder);

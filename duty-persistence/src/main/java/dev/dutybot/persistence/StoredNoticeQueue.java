@@ -93,6 +93,13 @@ final class StoredNoticeQueue implements NoticeQueue {
         oldest(notice.to().id()).ifPresent(id -> OutgoingRunner.start(sql, TASK, id));
     }
 
+    @Override
+    public void clear(TeamId team) {
+        sql.deleteFrom(OUTGOING_NOTICE)
+                .where(OUTGOING_NOTICE.TEAM_ID.eq(team.value()))
+                .execute();
+    }
+
     private void lock(long destination) {
         sql.selectOne()
                 .from(DESTINATION)

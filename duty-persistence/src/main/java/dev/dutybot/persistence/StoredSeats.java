@@ -21,7 +21,7 @@ final class StoredSeats implements Seats {
     private static final String ACCOUNTS = """
             select a.id, a.verified_phone, exists(select from owner_link where account_id = a.id),
                    array(select username from owner_username where account_id = a.id),
-                   t.id, t.revision, m.role, q.place
+                   t.id, t.revision, m.role, t.suspended, q.place
             from unnest((select ?::bigint[]), (select ?::text[]), (select ?::timestamptz[]), (select ?::text[]))
                  with ordinality q (account_id, hash, at, slug, place)
             join account a on a.id = coalesce(q.account_id,
@@ -33,7 +33,7 @@ final class StoredSeats implements Seats {
             left join membership m on m.team_id = t.id and m.account_id = a.id
             """;
     private static final String KEYS = """
-            select k.id, k.name, k.role, t.id, t.revision, t.slug, q.place
+            select k.id, k.name, k.role, t.id, t.revision, t.slug, t.suspended, q.place
             from unnest((select ?::text[])) with ordinality q (hash, place)
             join api_key k on k.hash = q.hash
             join team t on t.id = k.team_id
@@ -85,7 +85,9 @@ final class StoredSeats implements Seats {
         Visitor.Seat seat = new Visitor.Seat(
                 new TeamId(row.getLong(4)),
                 row.getLong(5),
-                Role.parse(row.getString(3)).orElseThrow());
+                row.getBoolean(7),
+                Role.parse(row.getString(3)).orElseThrow(),
+                false);
         return new KeyRow(new Actor.Key(row.getLong(1), row.getString(2)), seat, row.getString(6));
     }
 
@@ -96,6 +98,7 @@ final class StoredSeats implements Seats {
                 new Account.Proofs(Set.of((String[]) row.getArray(4).getArray()), row.getString(2), row.getBoolean(3)),
                 team == null ? null : new TeamId(team),
                 row.getLong(6),
+                row.getBoolean(8),
                 Optional.ofNullable(row.getString(7)).flatMap(Role::parse).orElse(null));
     }
 }

@@ -97,6 +97,14 @@ final class StoredTeams implements Teams {
     }
 
     @Override
+    public void setSuspended(TeamId id, boolean suspended) {
+        sql.update(TEAM)
+                .set(TEAM.SUSPENDED, suspended)
+                .where(TEAM.ID.eq(id.value()))
+                .execute();
+    }
+
+    @Override
     public void setName(TeamId id, String name) {
         sql.update(TEAM).set(TEAM.NAME, name).where(TEAM.ID.eq(id.value())).execute();
     }

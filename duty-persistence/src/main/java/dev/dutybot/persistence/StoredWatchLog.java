@@ -29,13 +29,13 @@ final class StoredWatchLog implements WatchLog {
     @Override
     public Optional<Look> lastLook(TeamId team) {
         return sql.fetchOptional(WATCH, WATCH.TEAM_ID.eq(team.value()))
-                .map(row -> new Look(row.getLookedAt(), row.getRevision()));
+                .map(row -> new Look(row.getLookedAt(), row.getRevision(), row.getSuspended()));
     }
 
     @Override
     public void looked(TeamId team, Look look) {
-        sql.insertInto(WATCH, WATCH.TEAM_ID, WATCH.LOOKED_AT, WATCH.REVISION)
-                .values(team.value(), look.at(), look.revision())
+        sql.insertInto(WATCH, WATCH.TEAM_ID, WATCH.LOOKED_AT, WATCH.REVISION, WATCH.SUSPENDED)
+                .values(team.value(), look.at(), look.revision(), look.suspended())
                 .onConflict(WATCH.TEAM_ID)
                 .doUpdate()
                 .setAllToExcluded()

@@ -1,5 +1,7 @@
 package dev.dutybot.app.cli;
 
+import dev.dutybot.core.team.Actor;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dutybot.app.settings.TeamSettings;
@@ -16,14 +18,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "team", description = "Creates and lists teams.", synopsisSubcommandLabel = "COMMAND")
+@Command(name = "team", description = "Creates, lists, suspends and resumes teams.", synopsisSubcommandLabel = "COMMAND")
 final class TeamCommand {
     private TeamCommand() {}
 
     static CommandLine of(Context context) {
         return new CommandLine(new TeamCommand())
                 .addSubcommand(new Create(context))
-                .addSubcommand(new Show(context));
+                .addSubcommand(new Show(context)).addSubcommand(new Suspend(context)).addSubcommand(new Resume(context));
     }
 
     private static JsonBody json(Team team) {
@@ -100,6 +102,46 @@ final class TeamCommand {
                     team.zone().getId(),
                     team.tenancy().suspended() ? "suspended" : "active")));
             output.print(context, JsonBody.array(teams, TeamCommand::json), out -> Terminal.table(out, rows));
+        }
+    }
+
+    private abstract static class Suspension implements Runnable {
+        private final Context context;
+        private final boolean suspended;
+
+        @Parameters(paramLabel = "SLUG", description = "As duty team list shows it.")
+        private String slug = "";
+
+        @Mixin
+        private Output output = new Output();
+
+        Suspension(Context context, boolean suspended) {
+            this.context = context;
+            this.suspended = suspended;
+        }
+
+        @Override
+        public void run() {
+            Team team;
+            try (Installation duty = context.open(context.settings())) {
+                team = duty.suspensions().set(Actor.OPERATOR, slug, suspended);
+            }
+            String state = suspended ? "suspended" : "active";
+            output.print(context, json(team), out -> Terminal.line(out, "The team “" + team.name() + "” is " + state + "."));
+        }
+    }
+
+    @Command(name = "suspend", description = "Shuts a team's people out and stops its messages. Nothing is deleted.")
+    static final class Suspend extends Suspension {
+        Suspend(Context context) {
+            super(context, true);
+        }
+    }
+
+    @Command(name = "resume", description = "Ends a suspension.")
+    static final class Resume extends Suspension {
+        Resume(Context context) {
+            super(context, false);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.dutybot.app.serving;
 
+import dev.dutybot.core.watch.SuspensionNews;
+
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.PlanningParts;
 import dev.dutybot.core.holidays.HolidayRefresh;
@@ -40,6 +42,7 @@ final class WatchWiring {
                 scene -> duty.roster()
                         .handles()
                         .linkMembers(Actor.OPERATOR, scene.team().id()),
+                new SuspensionNews(notices),
                 new GroupWiring(duty, voice).watcher(),
                 new CoverWiring(duty).watcher(voice),
                 new ShiftChanges(rosters, log, notices),

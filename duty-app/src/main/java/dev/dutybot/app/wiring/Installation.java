@@ -1,5 +1,7 @@
 package dev.dutybot.app.wiring;
 
+import dev.dutybot.core.operating.Suspensions;
+
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.settings.StorageSettings;
 import dev.dutybot.app.settings.TeamSettings;
@@ -51,6 +53,10 @@ public record Installation(
                 storage.ofTeams().teams(),
                 storage.ofTeams().foundings(),
                 settings.hosting());
+    }
+
+    public Suspensions suspensions() {
+        return new Suspensions(team.edits(), team.access(), storage.ofTeams().teams(), storage.ofOutgoing().queue());
     }
 
     public Assignments assignments() {

@@ -87,6 +87,19 @@ class CommandLineTest {
     }
 
     @Test
+    void anyTeamButMainIsSuspendedAndResumedAndTheCommandLineStillGetsIn() throws IOException {
+        environment.put("DATABASE_URL", TestDatabases.fresh());
+        duty("team", "create", "support");
+
+        assertThat(duty("team", "suspend", "support").out).contains("is suspended");
+        assertThat(duty("team", "list", "--json").json().findValuesAsText("suspended")).containsExactly("false", "true");
+        assertThat(duty("now", "--team", "support").code).isZero();
+        assertThat(duty("team", "resume", "support").out).contains("is active");
+        assertFailure(duty("team", "suspend", "main", "--json"), 1, "main_not_suspendable");
+        assertFailure(duty("team", "resume", "nowhere", "--json"), 1, "unknown_team");
+    }
+
+    @Test
     void aBackupIsRefusedWhereThereIsNoDatabaseAndADamagedOneStartsNone() {
         assertThat(duty("backup", "duty.backup").err).contains("There is no database");
         assertThat(duty("restore", "s.json").err).contains("not a Duty backup");

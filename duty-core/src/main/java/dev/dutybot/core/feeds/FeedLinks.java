@@ -47,7 +47,7 @@ public interface FeedLinks {
             @Nullable Holder holder) {}
 
     /** A team that the link would show, and whether its holder was given a role there. */
-    record Offered(Feed.Source source, boolean member) {}
+    record Offered(Feed.Source source, boolean member, boolean suspended) {}
 
     /** The account that a link belongs to, and whether it was given a role in the team: for a personal link, in any. */
     record Holder(AccountId id, Account.Proofs proofs, boolean member) {}

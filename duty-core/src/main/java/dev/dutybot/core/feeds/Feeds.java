@@ -104,7 +104,10 @@ public final class Feeds {
                                 rosters.lineup(it.id()).personOf(user.id()).isPresent());
     }
 
-    /** Empty unless the link exists and its owner still has access. After the first time this costs one query. */
+    /**
+     * Empty unless the link exists and its owner still has access. It leaves suspended teams out, and refuses if that
+     * leaves none. After the first time this costs one query.
+     */
     public Optional<Feed> open(String token) {
         String hash = Tokens.hash(token);
         return links.find(hash).filter(this::isAlive).map(found -> {
@@ -112,11 +115,17 @@ public final class Feeds {
                 links.markUsed(hash);
             }
             FeedLinks.Holder holder = found.holder();
-            boolean seesAll = holder == null || access.isOwner(holder.id(), holder.proofs());
-            List<Feed.Source> sources = found.teams().stream()
-                    .filter(it -> seesAll || it.member())
+            boolean owner = holder != null && access.isOwner(holder.id(), holder.proofs());
+            List<FeedLinks.Offered> own = found.teams().stream()
+                    .filter(it -> holder == null || owner || it.member())
+                    .toList();
+            List<Feed.Source> sources = own.stream()
+                    .filter(it -> owner || !it.suspended())
                     .map(FeedLinks.Offered::source)
                     .toList();
+            if (sources.isEmpty() && !own.isEmpty()) {
+                throw Refusal.TEAM_SUSPENDED.with();
+            }
             return new Feed(
                     sources,
                     found.scope() == Scope.PERSONAL

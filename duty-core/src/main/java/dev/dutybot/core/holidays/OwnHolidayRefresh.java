@@ -25,6 +25,9 @@ public record OwnHolidayRefresh(
     }
 
     private Instant refresh(OwnCalendars.Own own) {
+        if (teams.find(own.team()).filter(it -> it.tenancy().suspended()).isPresent()) {
+            return clock.instant().plus(HolidayRefresh.AFTER_FAILURE);
+        }
         try {
             List<Holiday> holidays =
                     HolidayRefresh.fetch(sources.apply(own.address()), clock).holidays();

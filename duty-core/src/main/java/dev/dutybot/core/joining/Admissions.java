@@ -91,6 +91,7 @@ public final class Admissions {
     public Asked ask(AccountId id, TeamId team) {
         // A stranger has no right to edit a team, so Duty files the request for them.
         return edits.call(Actor.OPERATOR, team, Role.ADMIN, edit -> {
+            access.requireNotShutOut(new Actor.User(id), edit.team());
             if (access.isMember(team, id)) {
                 throw Refusal.ALREADY_MEMBER.with();
             }

@@ -109,6 +109,7 @@ public final class Inviting {
                 throw Refusal.OWN_INVITE.with();
             }
             Actor guest = new Actor.User(account);
+            access.requireNotShutOut(guest, edit.team());
             roles.admit(issuer(invite), team, account);
             roles.switchTo(account, team);
             Person person = links.link(issuer(invite), team, invite.person(), account);

@@ -21,5 +21,8 @@ public interface NoticeQueue {
     /** Gives the next one its turn. Needs a transaction. */
     void remove(Waiting notice);
 
+    /** Drops all that waits for the team's destinations. */
+    void clear(TeamId team);
+
     record Waiting(long id, Destination to, String eventId, String body, Instant queuedAt, int attempts) {}
 }

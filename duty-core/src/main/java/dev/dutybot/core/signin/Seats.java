@@ -27,5 +27,6 @@ public interface Seats {
             Account.Proofs proofs,
             @Nullable TeamId team,
             long revision,
+            boolean suspended,
             @Nullable Role role) {}
 }

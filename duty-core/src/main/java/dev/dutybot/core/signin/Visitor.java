@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param seat null when they have no role in the team that they asked for, or there is no such team
  */
 public record Visitor(Actor actor, @Nullable Seat seat) {
-    /** Their role, and the team's revision at the same moment. */
-    public record Seat(TeamId team, long revision, Role role) {}
+    /** Their role, and the team's revision and state at the same moment. */
+    public record Seat(TeamId team, long revision, boolean suspended, Role role, boolean owner) {
+        public boolean isShutOut() {
+            return suspended && !owner;
+        }
+    }
 }

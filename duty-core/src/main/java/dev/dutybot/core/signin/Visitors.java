@@ -51,19 +51,26 @@ public final class Visitors {
     }
 
     private Visitor visitor(Seats.OfAccount found, @Nullable String slug) {
-        Role role = access.isOwner(found.id(), found.proofs()) ? Role.ADMIN : found.role();
+        boolean owner = access.isOwner(found.id(), found.proofs());
+        Role role = owner ? Role.ADMIN : found.role();
         if (role == null && slug == null) {
             // A former owner may have chosen a team in which they now have no role.
             return new Visitor(
                     new Actor.User(found.id()),
                     access.home(found.id())
-                            .map(it ->
-                                    new Visitor.Seat(it.team().id(), it.team().revision(), it.role()))
+                            .map(it -> new Visitor.Seat(
+                                    it.team().id(),
+                                    it.team().revision(),
+                                    it.team().tenancy().suspended(),
+                                    it.role(),
+                                    false))
                             .orElse(null));
         }
         TeamId team = found.team();
         return new Visitor(
                 new Actor.User(found.id()),
-                team == null || role == null ? null : new Visitor.Seat(team, found.revision(), role));
+                team == null || role == null
+                        ? null
+                        : new Visitor.Seat(team, found.revision(), found.suspended(), role, owner));
     }
 }

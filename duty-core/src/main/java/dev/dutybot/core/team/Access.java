@@ -22,13 +22,42 @@ public final class Access {
         this.owners = owners;
     }
 
-    /** Returns the team if the actor holds the role in it, and refuses otherwise. */
+    /** Returns the team if the actor holds the role in it and is not shut out, and refuses otherwise. */
     public Team require(Actor actor, TeamId team, Role needed) {
+        Team found = requireEvenIfSuspended(actor, team, needed);
+        requireNotShutOut(actor, found);
+        return found;
+    }
+
+    /** For the few things that a suspension must not prevent, such as taking one's data away. */
+    public Team requireEvenIfSuspended(Actor actor, TeamId team, Role needed) {
         Role role = role(actor, team).orElseThrow(Refusal.STRANGER::with);
         if (!role.includes(needed)) {
             throw Refusal.NOT_ADMIN.with();
         }
         return teams.find(team).orElseThrow(Refusal.STRANGER::with);
+    }
+
+    /** A suspended team lets in only those who run the installation. */
+    public boolean isShutOut(Actor actor, Team team) {
+        return team.tenancy().suspended() && !runsInstallation(actor);
+    }
+
+    public void requireNotShutOut(Actor actor, Team team) {
+        if (isShutOut(actor, team)) {
+            throw Refusal.TEAM_SUSPENDED.with();
+        }
+    }
+
+    /** A key never passes, whoever made it. */
+    public void requireOwner(Actor actor) {
+        if (!runsInstallation(actor)) {
+            throw Refusal.NOT_OWNER.with();
+        }
+    }
+
+    private boolean runsInstallation(Actor actor) {
+        return actor instanceof Actor.Operator || (actor instanceof Actor.User user && isOwner(user.id()));
     }
 
     public Optional<Role> role(Actor actor, TeamId team) {

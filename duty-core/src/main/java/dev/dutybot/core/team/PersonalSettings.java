@@ -26,7 +26,7 @@ public final class PersonalSettings {
         return transactions.call(() -> {
             // The teams' locks come first, and in one order, so that two changes at once take turns.
             List<TeamEdits.Edit> open = access.teamsOf(account(id)).stream()
-                    .map(team -> edits.call(new Actor.User(id), team.id(), Role.USER, edit -> edit))
+                    .map(team -> edits.callEvenIfSuspended(new Actor.User(id), team.id(), Role.USER, edit -> edit))
                     .toList();
             if (open.isEmpty()) {
                 throw Refusal.STRANGER.with();

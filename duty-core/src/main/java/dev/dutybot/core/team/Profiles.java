@@ -64,11 +64,8 @@ public final class Profiles {
             Account before = accounts.find(account).orElseThrow(Refusal.UNKNOWN_ACCOUNT::with);
             if (!Objects.equals(before.phone(), phone)) {
                 for (Team team : teamsOf(before)) {
-                    edits.run(
-                            new Actor.User(account),
-                            team.id(),
-                            Role.USER,
-                            edit -> edit.record("set_phone", masked(before.phone()), masked(phone)));
+                    edits.callEvenIfSuspended(new Actor.User(account), team.id(), Role.USER, edit -> edit)
+                            .record("set_phone", masked(before.phone()), masked(phone));
                 }
                 accounts.setPhone(account, phone);
             }

@@ -35,10 +35,18 @@ public final class TeamEdits {
     }
 
     public <T> T call(Actor actor, TeamId team, Role needed, Function<Edit, T> work) {
+        return callEvenIfSuspended(actor, team, needed, edit -> {
+            access.requireNotShutOut(actor, edit.team());
+            return work.apply(edit);
+        });
+    }
+
+    /** See {@link Access#requireEvenIfSuspended}. */
+    public <T> T callEvenIfSuspended(Actor actor, TeamId team, Role needed, Function<Edit, T> work) {
         return transactions.call(() -> {
             // The lock comes first: a role that was taken away while this waited must not count.
             teams.lock(team);
-            return work.apply(new Edit(actor, access.require(actor, team, needed), clock.instant()));
+            return work.apply(new Edit(actor, access.requireEvenIfSuspended(actor, team, needed), clock.instant()));
         });
     }
 

@@ -31,6 +31,8 @@ public interface Teams {
 
     void raiseRevision(TeamId id);
 
+    void setSuspended(TeamId id, boolean suspended);
+
     void setName(TeamId id, String name);
 
     void setLanguage(TeamId id, Language language);

@@ -34,4 +34,10 @@ public sealed interface Notice {
 
     /** To admins. */
     record RunningOut(Rota rota, LocalDate lastDay, boolean over) implements Notice {}
+
+    /** To admins. */
+    record Suspended() implements Notice {}
+
+    /** To admins. */
+    record Resumed() implements Notice {}
 }

@@ -42,7 +42,7 @@ public final class Reminders implements Watcher {
                         .isEmpty();
             }
         }
-        if (due) {
+        if (due && !scene.wasSuspended()) {
             notices.tell(scene.team(), account, new Notice.Reminder(stretch));
         }
     }

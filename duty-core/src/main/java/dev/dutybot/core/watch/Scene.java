@@ -101,9 +101,14 @@ public final class Scene {
         return last == null || last.revision() != team().revision();
     }
 
-    /** Whether the instant came since the last look. */
+    /** As of the last look. What fell due meanwhile is not caught up on. */
+    public boolean wasSuspended() {
+        return last != null && last.suspended();
+    }
+
+    /** Whether the instant came since the last look, and not during a suspension. */
     public boolean justPassed(Instant instant) {
-        return last != null && instant.isAfter(last.at()) && !instant.isAfter(now);
+        return last != null && !last.suspended() && instant.isAfter(last.at()) && !instant.isAfter(now);
     }
 
     /** True at one look a day: the first from 09:00 in the team's zone. */

@@ -47,11 +47,14 @@ public final class Watch {
                     ? last.at()
                     : read;
             Scene scene = new Scene(team, now, last, rosters, access, log);
-            watchers.forEach(watcher -> watcher.look(scene));
+            boolean suspended = scene.team().tenancy().suspended();
+            watchers.stream()
+                    .filter(watcher -> !suspended || watcher.looksWhileSuspended())
+                    .forEach(watcher -> watcher.look(scene));
             if (scene.isMorning()) {
                 log.forgetMarksBefore(team, now.minus(MEMORY));
             }
-            log.looked(team, new WatchLog.Look(now, scene.team().revision()));
+            log.looked(team, new WatchLog.Look(now, scene.team().revision(), suspended));
             timers.lookAt(team, scene.next());
         });
     }

@@ -37,7 +37,7 @@ public interface WatchLog {
 
     void removeNote(TeamId team, long id);
 
-    record Look(Instant at, long revision) {}
+    record Look(Instant at, long revision, boolean suspended) {}
 
     /** {@code held} says that a change is waiting for the end of quiet hours. */
     record Known(PersonId person, List<Slot> slots, boolean held) {}

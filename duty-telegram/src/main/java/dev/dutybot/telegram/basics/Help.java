@@ -40,7 +40,7 @@ public final class Help implements Feature {
 
     private static Html describe(Turn turn, List<Routes.Command> commands, boolean forAdmins) {
         return Html.lines(commands.stream()
-                .filter(command -> (command.audience() == Audience.ADMINS) == forAdmins)
+                .filter(command -> command.audience().isForAdmins() == forAdmins)
                 .map(command -> turn.say("help.line", command.name(), turn.say("command." + command.name())))
                 .toList());
     }

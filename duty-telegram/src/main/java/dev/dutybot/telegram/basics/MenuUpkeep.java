@@ -112,7 +112,8 @@ public final class MenuUpkeep implements Feature {
                         new BotCommandScopeAllGroupChats(),
                         words,
                         language,
-                        inGroups.and(it -> it.place() == Routes.Place.ANYWHERE && it.audience() != Audience.ADMINS)),
+                        inGroups.and(it -> it.place() == Routes.Place.ANYWHERE
+                                && !it.audience().isForAdmins())),
                 menu(routes, new BotCommandScopeAllChatAdministrators(), words, language, inGroups));
     }
 

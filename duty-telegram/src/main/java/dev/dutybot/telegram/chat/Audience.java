@@ -8,14 +8,26 @@ public enum Audience {
     /** Members, and everyone in a connected group. */
     READERS,
     MEMBERS,
-    ADMINS;
+    ADMINS,
+    /** For what is about the person rather than the team. */
+    MEMBERS_EVEN_IF_SUSPENDED,
+    /** For leaving, and for paying. */
+    ADMINS_EVEN_IF_SUSPENDED;
 
     public boolean admits(Caller caller) {
         return switch (this) {
             case ANYONE -> true;
             case READERS -> caller.team() != null;
-            case MEMBERS -> caller.role() != null;
-            case ADMINS -> caller.role() == Role.ADMIN;
+            case MEMBERS, MEMBERS_EVEN_IF_SUSPENDED -> caller.role() != null;
+            case ADMINS, ADMINS_EVEN_IF_SUSPENDED -> caller.role() == Role.ADMIN;
         };
+    }
+
+    public boolean isForAdmins() {
+        return this == ADMINS || this == ADMINS_EVEN_IF_SUSPENDED;
+    }
+
+    boolean shutsOut(Caller caller) {
+        return caller.shutOut() && (this == READERS || this == MEMBERS || this == ADMINS);
     }
 }

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param team in private the account's team, in a group the team that connected it; null when there is none
  * @param role the account's role in that team
  * @param hasOtherTeams in private, whether the account could mean another team
+ * @param shutOut the team is suspended, and the speaker is no owner
  */
 public record Caller(
         @Nullable Account account,
         @Nullable Team team,
         @Nullable Role role,
-        boolean hasOtherTeams) {
+        boolean hasOtherTeams,
+        boolean shutOut) {
     public static Caller stranger(@Nullable Account account) {
-        return new Caller(account, null, null, false);
+        return new Caller(account, null, null, false, false);
     }
 }

@@ -51,15 +51,16 @@ public final class Callers {
         }
         return groups.find(incoming.address().chat())
                 .map(Group::team)
-                .map(team -> new Caller(
-                        account,
-                        access.require(new Actor.Guest(team), team, Role.USER),
-                        account == null
-                                ? null
-                                : access.role(new Actor.User(account.id()), team)
-                                        .orElse(null),
-                        false))
+                .map(team -> inGroup(account, team))
                 .orElse(Caller.stranger(account));
+    }
+
+    private Caller inGroup(@Nullable Account account, TeamId id) {
+        Actor guest = new Actor.Guest(id);
+        Team team = access.requireEvenIfSuspended(guest, id, Role.USER);
+        Actor speaker = account == null ? guest : new Actor.User(account.id());
+        Role role = account == null ? null : access.role(speaker, id).orElse(null);
+        return new Caller(account, team, role, false, access.isShutOut(speaker, team));
     }
 
     /** The account in its own team, wherever it speaks. */
@@ -77,6 +78,7 @@ public final class Callers {
 
     public List<Team> administered(Account account) {
         return access.teamsOf(account).stream()
+                .filter(team -> !access.isShutOut(new Actor.User(account.id()), team))
                 .filter(team -> access.standing(account, team.id())
                         .filter(it -> it.role() == Role.ADMIN)
                         .isPresent())
@@ -89,7 +91,12 @@ public final class Callers {
     }
 
     private Caller caller(Account account, Optional<Access.Standing> standing) {
-        return standing.map(it -> new Caller(account, it.team(), it.role(), hasOtherTeams(account, it.team())))
+        return standing.map(it -> new Caller(
+                        account,
+                        it.team(),
+                        it.role(),
+                        hasOtherTeams(account, it.team()),
+                        access.isShutOut(new Actor.User(account.id()), it.team())))
                 .orElse(Caller.stranger(account));
     }
 

@@ -48,7 +48,11 @@ public final class Router {
 
     /** Only an admin's file, sent in private, is worth downloading. */
     public boolean wantsFile(Incoming incoming) {
-        return incoming.isPrivate() && incoming.body().has("document") && Audience.ADMINS.admits(speaker(incoming));
+        if (!incoming.isPrivate() || !incoming.body().has("document")) {
+            return false;
+        }
+        Caller caller = speaker(incoming);
+        return Audience.ADMINS.admits(caller) && !caller.shutOut();
     }
 
     /** Runs inside the transaction that marks the update as handled. */
@@ -187,8 +191,11 @@ public final class Router {
             }
             Refusal refusal = caller.account() == null
                     ? Refusal.SHARED_ACCOUNT
-                    : audience == Audience.ADMINS ? Refusal.NOT_ADMIN : Refusal.STRANGER;
+                    : audience.isForAdmins() ? Refusal.NOT_ADMIN : Refusal.STRANGER;
             return Optional.of(turn.words().refusal(refusal.with()));
+        }
+        if (audience.shutsOut(caller)) {
+            return Optional.of(turn.suspension());
         }
         try {
             transactions.run(handler);

@@ -76,6 +76,13 @@ public final class Turn {
         return words.say(key, arguments);
     }
 
+    /** For a caller who is shut out: why, and the way to their other teams. */
+    public Html suspension() {
+        return Html.lines(
+                words.refusal(Refusal.TEAM_SUSPENDED.with()),
+                caller.hasOtherTeams() ? say("teams.others_work") : Html.EMPTY);
+    }
+
     /** A button with a label from the bundles. */
     public Key key(String labelKey, String action, Object... arguments) {
         return Key.press(words.label(labelKey), action, arguments);

@@ -12,6 +12,7 @@ import dev.dutybot.telegram.roster.DutyBoard;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** What a team's groups should show now. */
@@ -33,8 +34,11 @@ public final class PinBoard {
     }
 
     Wanted at(TeamId team, Instant now) {
-        OnDuty onDuty = views.onDuty(new Actor.Guest(team), team, now, null);
+        OnDuty onDuty = views.onDuty(Actor.OPERATOR, team, now, null);
         Words words = callers.words(onDuty.team());
+        if (onDuty.team().tenancy().suspended()) {
+            return new Wanted(new OnDuty(onDuty.team(), now, List.of()), words, words.say("group.suspended"));
+        }
         return new Wanted(
                 onDuty,
                 words,

@@ -32,4 +32,9 @@ public final class PinWatcher implements Watcher {
                 .filter(group -> wanted.stepFor(group).isPresent())
                 .forEach(group -> outbox.add(PinCourier.letter(group.chat()), scene.now()));
     }
+
+    @Override
+    public boolean looksWhileSuspended() {
+        return true;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.dutybot.telegram.hosting;
 
+import dev.dutybot.core.Refusal;
 import dev.dutybot.core.joining.Founding;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Roles;
@@ -69,12 +70,17 @@ public final class TeamMenu implements Feature {
                 ? turn.say("teams.none")
                 : Html.lines(
                         turn.say("teams.current", current.name()),
+                        current.tenancy().suspended()
+                                ? turn.words().refusal(Refusal.TEAM_SUSPENDED.with())
+                                : Html.EMPTY,
                         turn.caller().hasOtherTeams() ? turn.say("teams.switch") : Html.EMPTY);
         Message message = page.message(
                 turn.words(),
                 text,
                 team -> Key.press(
-                        current != null && current.id().equals(team.id()) ? "✓ " + team.name() : team.name(),
+                        (current != null && current.id().equals(team.id()) ? "✓ " : "")
+                                + (team.tenancy().suspended() ? "⏸ " : "")
+                                + team.name(),
                         SWITCH,
                         team.id().value(),
                         page.number()),

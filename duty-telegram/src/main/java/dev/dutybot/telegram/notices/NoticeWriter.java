@@ -70,6 +70,8 @@ public final class NoticeWriter implements Notices {
                 Message.of(words.say("notice.note", it.author().name(), it.text()));
             case Notice.NoteUndelivered it ->
                 Message.of(words.say("notice.note_undelivered", names(words, it.to().stream())));
+            case Notice.Suspended() -> Message.of(words.say("notice.suspended", team.name()));
+            case Notice.Resumed() -> Message.of(words.say("notice.resumed", team.name()));
             case Notice.Unconfirmed it -> unconfirmed(words, it.stretches());
             case Notice.Changed it -> changed(words, it.changes());
             case Notice.Gaps it ->

@@ -1,5 +1,6 @@
 package dev.dutybot.telegram.roster;
 
+import dev.dutybot.core.Refusal;
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.RosterViews;
@@ -32,13 +33,18 @@ public final class My implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        routes.command("my", Audience.MEMBERS, Routes.Place.ANYWHERE, this::answer);
+        routes.command("my", Audience.MEMBERS_EVEN_IF_SUSPENDED, Routes.Place.ANYWHERE, this::answer);
     }
 
     private void answer(Turn turn) {
         boolean several = turn.caller().hasOtherTeams();
         List<Html> parts = new ArrayList<>();
         for (Team team : several ? access.teamsOf(turn.account()) : List.of(turn.team())) {
+            if (several && access.isShutOut(turn.actor(), team)) {
+                parts.add(Html.lines(
+                        turn.say("common.team", team.name()), turn.words().refusal(Refusal.TEAM_SUSPENDED.with())));
+                continue;
+            }
             views.lineup(turn.actor(), team.id())
                     .personOf(turn.account().id())
                     .ifPresent(person -> parts.add(Html.lines(

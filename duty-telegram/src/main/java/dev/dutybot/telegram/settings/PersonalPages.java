@@ -45,7 +45,7 @@ public final class PersonalPages implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        Audience members = Audience.MEMBERS;
+        Audience members = Audience.MEMBERS_EVEN_IF_SUSPENDED;
         routes.command("settings", members, Routes.Place.PRIVATE, turn -> {
             Pages.stopWaiting(turn);
             overview(turn, turn.account());

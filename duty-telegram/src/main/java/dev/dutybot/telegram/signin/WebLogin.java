@@ -13,7 +13,7 @@ public record WebLogin(BrowserLogins logins, PublicAddress address) implements F
 
     @Override
     public void addTo(Routes routes) {
-        routes.command("web", Audience.MEMBERS, Routes.Place.PRIVATE, turn -> {
+        routes.command("web", Audience.MEMBERS_EVEN_IF_SUSPENDED, Routes.Place.PRIVATE, turn -> {
             String url = address.url("/login/" + logins.issueLink(turn.account().id()));
             turn.reply(Message.of(turn.say("web.link", turn.words().duration(BrowserLogins.LINK_LIFE), url))
                     .row(turn.key("web.sign_out", SIGN_OUT)));

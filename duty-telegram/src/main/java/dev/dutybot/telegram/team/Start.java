@@ -41,6 +41,9 @@ public final class Start implements Feature {
         } else if (role == null) {
             turn.reply(Message.of(turn.say("start.stranger", turn.account().id().value()))
                     .row(turn.key("join.ask", Requests.ASK)));
+        } else if (turn.caller().shutOut()) {
+            turn.nameTeam();
+            turn.reply(turn.suspension());
         } else {
             turn.nameTeam();
             turn.reply(

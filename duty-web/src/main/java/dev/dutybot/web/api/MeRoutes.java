@@ -39,13 +39,15 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
 
     @Override
     public void addTo(Endpoints routes) {
-        routes.get("/api/me", Role.USER, this::me);
+        routes.evenIfSuspended().get("/api/me", Role.USER, this::me);
         routes.get("/api/me/duties", Role.USER, this::duties);
     }
 
     private Reply me(Call call) {
-        Team team = access.require(call.actor(), call.team(), Role.USER);
-        Lineup lineup = views.lineup(call.actor(), call.team());
+        Team team = access.requireEvenIfSuspended(call.actor(), call.team(), Role.USER);
+        Optional<Lineup> lineup = access.isShutOut(call.actor(), team)
+                ? Optional.empty()
+                : Optional.of(views.lineup(call.actor(), call.team()));
         Optional<Account> account = accountOf(call).flatMap(accounts::find);
         Language language = account.map(it -> it.preferences().language())
                 .or(() -> account.map(Account::language))
@@ -54,6 +56,7 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
                 .put("now", call.now().truncatedTo(ChronoUnit.SECONDS).toString())
                 .put("via", call.via().code())
                 .put("role", call.role().code())
+                .put("owner", account.filter(access.owners()::include).isPresent())
                 .put("language", language.code())
                 .put("zone", zone(account.map(it -> it.preferences().zone()).orElse(team.zone())))
                 .put("bot_username", botUsername.get().orElse(null))
@@ -64,7 +67,7 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
                 .put("name", it.name())
                 .put("username", it.username()));
         accountOf(call)
-                .flatMap(lineup::personOf)
+                .flatMap(id -> lineup.flatMap(it -> it.personOf(id)))
                 .ifPresent(
                         it -> me.putObject("person").put("id", it.id().value()).put("name", it.name()));
         me.set(
@@ -74,7 +77,9 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
                         .put("language", team.language().code())
                         .put("revision", team.revision()));
         me.set("teams", Reply.array(account.map(access::teamsOf).orElse(List.of(team)), MeRoutes::team));
-        me.set("rotas", Reply.array(lineup.lines(), line -> rota(line, team.dayOf(call.now()))));
+        me.set(
+                "rotas",
+                Reply.array(lineup.map(Lineup::lines).orElse(List.of()), line -> rota(line, team.dayOf(call.now()))));
         return Reply.json(me);
     }
 
@@ -98,7 +103,10 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
     }
 
     private static ObjectNode team(Team team) {
-        return Reply.object().put("slug", team.slug()).put("name", team.name());
+        return Reply.object()
+                .put("slug", team.slug())
+                .put("name", team.name())
+                .put("suspended", team.tenancy().suspended());
     }
 
     private static ObjectNode rota(Lineup.Line line, LocalDate today) {

@@ -82,7 +82,7 @@ public final class Api {
 
     private Reply answer(Endpoints.Endpoint endpoint, ServerRequest request) {
         try {
-            return endpoint.handler().apply(gate.admit(request, endpoint.role()));
+            return endpoint.handler().apply(gate.admit(request, endpoint));
         } catch (HttpFailure e) {
             return e.reply();
         } catch (Refused e) {

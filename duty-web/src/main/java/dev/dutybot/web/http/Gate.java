@@ -12,7 +12,6 @@ import io.helidon.webserver.http.ServerRequest;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What a request passes before its route: credentials, the rate limit and the role. */
 public final class Gate {
@@ -33,7 +32,8 @@ public final class Gate {
         failures = new Throttle(Math.min(perMinute, FAILURES_PER_MINUTE), clock);
     }
 
-    Call admit(ServerRequest request, @Nullable Role needed) {
+    Call admit(ServerRequest request, Endpoints.Endpoint endpoint) {
+        Role needed = endpoint.role();
         Query query = new Query(request.query().rawValue());
         Instant now = clock.instant();
         if (needed == null) {
@@ -53,6 +53,13 @@ public final class Gate {
             throw slug.isEmpty()
                     ? Refusal.STRANGER.with()
                     : HttpFailure.of(404, Refusal.STRANGER.code(), "You are in no team of that name.");
+        }
+        if (endpoint.door() == Endpoints.Door.OWNERS && !seat.owner()) {
+            throw Refusal.NOT_OWNER.with();
+        }
+        if (seat.isShutOut()
+                && (endpoint.door() != Endpoints.Door.EVEN_IF_SUSPENDED || credential.kind() == Credential.Kind.KEY)) {
+            throw Refusal.TEAM_SUSPENDED.with();
         }
         if (!seat.role().includes(needed)) {
             throw Refusal.NOT_ADMIN.with();

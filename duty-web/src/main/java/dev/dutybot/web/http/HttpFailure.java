@@ -63,7 +63,7 @@ public final class HttpFailure extends RuntimeException {
     private static int status(Refusal refusal) {
         return switch (refusal) {
             case BAD_CREDENTIALS, EXPIRED_CREDENTIALS -> 401;
-            case STRANGER, NOT_ADMIN, NOT_OWNER -> 403;
+            case STRANGER, NOT_ADMIN, NOT_OWNER, TEAM_SUSPENDED -> 403;
             case DEAD_LINK, NOT_MEMBER, NEEDS_INVITE -> 404;
             case UNKNOWN_ROTA, UNKNOWN_ZONE, SHARED_ACCOUNT, SAME_PERSON -> 400;
             case PRIVATE_ADDRESS -> 400;

@@ -39,6 +39,9 @@ public final class English {
             case IS_OWNER -> "That account is an owner. Only the settings can change its role.";
             case NOT_OWNER -> "Only an owner of this installation can do this.";
             case NEEDS_INVITE -> "That account is not in the team. People join it by a link from an admin.";
+            case TEAM_SUSPENDED -> "An owner of this installation has suspended the team. Nothing was deleted.";
+            case MAIN_NOT_SUSPENDABLE -> "The team main cannot be suspended.";
+            case UNKNOWN_TEAM -> "There is no such team.";
             case SIGNUP_CLOSED -> "Only an owner can create a team here.";
             case TOO_MANY_SIGNUPS -> "No more teams can be created today. Try again tomorrow.";
             case TOO_MANY_TEAMS -> "One account can create at most " + details.getFirst() + " teams.";
