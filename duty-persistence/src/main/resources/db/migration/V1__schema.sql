@@ -392,11 +392,39 @@ create table owner_link (
 
 -- Delivery
 
+-- The ledger outlives its team and its payer's account.
+create table subscription (
+    id              text primary key, -- that of its first charge
+    order_reference text    not null,
+    team_id         bigint references team on delete set null,
+    team_slug       text    not null,
+    team_name       text    not null,
+    payer_id        bigint  not null,
+    stopped         boolean not null
+);
+create index on subscription (order_reference);
+create index on subscription (team_id);
+create index on subscription (payer_id);
+
+create table payment (
+    id              bigint generated always as identity primary key,
+    charge_id       text        not null unique,
+    subscription_id text        not null references subscription,
+    amount          bigint      not null,
+    currency        text        not null,
+    paid_at         timestamptz not null,
+    paid_until      timestamptz not null,
+    state           text        not null default 'paid' check (state in ('paid', 'refunding', 'refunded')),
+    lapse_told      boolean     not null default false
+);
+create index on payment (subscription_id);
+
 create table inbox (
     id          bigint generated always as identity primary key,
     bot_id      bigint      not null,
     update_id   bigint      not null,
-    chat_id     bigint      not null,
+    chat_id     bigint      not null, -- 0 for an update that keeps no order with any other
+    urgent      boolean     not null default false,
     payload     text, -- dropped once handled; the row stays to recognise a repeat
     state       text        not null default 'waiting' check (state in ('waiting', 'done', 'set_aside')),
     attempts    int         not null default 0,

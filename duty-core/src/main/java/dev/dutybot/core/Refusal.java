@@ -41,6 +41,18 @@ public enum Refusal {
     TEAM_EXISTS,
     /** The most people, or members, allowed. */
     TEAM_FULL,
+    /** The most people that are free. */
+    NEEDS_SUBSCRIPTION,
+    /** The plan is off, or the team is {@code main}. */
+    NO_PAID_PLAN,
+    ALREADY_SUBSCRIBED,
+    ALREADY_CANCELLED,
+    NOTHING_TO_RESUME,
+    /** Paid before, at another price, or for a team that is gone. */
+    STALE_INVOICE,
+    FOREIGN_INVOICE,
+    UNKNOWN_PAYMENT,
+    ALREADY_REFUNDED,
     /** The most allowed. */
     TOO_MANY_GROUPS,
     /** The most allowed in a day. */

@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import dev.dutybot.core.Transactions;
+import dev.dutybot.core.billing.Ledger;
 import dev.dutybot.core.cover.Covers;
 import dev.dutybot.core.cover.Swaps;
 import dev.dutybot.core.feeds.FeedLinks;
@@ -42,6 +43,7 @@ import org.jooq.DSLContext;
 public record Storage(
         Transactions transactions,
         Upkeep upkeep,
+        Ledger ledger,
         OfTeams ofTeams,
         OfRosters ofRosters,
         OfPeople ofPeople,
@@ -88,6 +90,7 @@ public record Storage(
         return new Storage(
                 transactions,
                 new StoredUpkeep(sql),
+                new StoredLedger(sql),
                 new OfTeams(teams, new StoredAccounts(sql), new StoredAudit(sql), new StoredFoundings(sql)),
                 new OfRosters(
                         new StoredRosters(sql, teams),

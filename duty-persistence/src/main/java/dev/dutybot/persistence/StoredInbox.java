@@ -28,11 +28,12 @@ final class StoredInbox implements Inbox {
                 INBOX.BOT_ID,
                 INBOX.UPDATE_ID,
                 INBOX.CHAT_ID,
+                INBOX.URGENT,
                 INBOX.PAYLOAD,
                 INBOX.RECEIVED_AT,
                 INBOX.NOT_BEFORE);
         for (Update update : updates) {
-            insert = insert.values(bot, update.updateId(), update.chat(), update.payload(), now, now);
+            insert = insert.values(bot, update.updateId(), update.chat(), update.urgent(), update.payload(), now, now);
         }
         insert.onConflictDoNothing().execute();
     }
@@ -47,12 +48,13 @@ final class StoredInbox implements Inbox {
                         .from(earlier)
                         .where(earlier.STATE.eq(DSL.inline(WAITING)), earlier.BOT_ID.eq(bot))
                         .and(earlier.CHAT_ID.eq(INBOX.CHAT_ID))
+                        .and(earlier.CHAT_ID.ne(DSL.inline(NO_CHAT)))
                         .and(earlier.ID.lt(INBOX.ID)))
-                .orderBy(INBOX.ID)
+                .orderBy(INBOX.URGENT.desc(), INBOX.ID)
                 .limit(limit)
                 .fetch(row -> new Waiting(
                         row.getId(),
-                        new Update(row.getUpdateId(), row.getChatId(), row.getPayload()),
+                        new Update(row.getUpdateId(), row.getChatId(), row.getUrgent(), row.getPayload()),
                         row.getAttempts(),
                         row.getReceivedAt()));
     }

@@ -8,6 +8,7 @@ import static dev.dutybot.persistence.jooq.Tables.OUTBOX;
 import static dev.dutybot.persistence.jooq.Tables.OUTGOING_NOTICE;
 import static dev.dutybot.persistence.jooq.Tables.PASS;
 
+import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Upkeep;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,7 +35,10 @@ final class StoredUpkeep implements Upkeep {
         sql.deleteFrom(INBOX)
                 .where(INBOX.STATE.eq("done"), INBOX.RECEIVED_AT.lt(now.minus(HANDLED)))
                 .execute();
-        deleteBefore(INBOX, INBOX.RECEIVED_AT, now.minus(GIVEN_UP));
+        sql.deleteFrom(INBOX)
+                .where(INBOX.RECEIVED_AT.lt(now.minus(GIVEN_UP)))
+                .and(INBOX.STATE.ne("waiting").or(INBOX.CHAT_ID.ne(Inbox.NO_CHAT)))
+                .execute();
         // A pin letter never goes stale: it holds no text.
         sql.deleteFrom(OUTBOX)
                 .where(OUTBOX.QUEUED_AT.lt(now.minus(GIVEN_UP)), OUTBOX.PAYLOAD.ne(""))

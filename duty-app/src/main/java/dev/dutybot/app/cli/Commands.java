@@ -40,6 +40,7 @@ public final class Commands {
                 .addSubcommand(new ExportCommand(context))
                 .addSubcommand(TeamCommand.of(context))
                 .addSubcommand(KeyCommand.of(context))
+                .addSubcommand(new PaymentsCommand(context))
                 .addSubcommand(new BackupCommand(context))
                 .addSubcommand(new RestoreCommand(context))
                 .addSubcommand(new DoctorCommand(context))

@@ -1,12 +1,11 @@
 package dev.dutybot.app.cli;
 
-import dev.dutybot.core.team.Actor;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dutybot.app.settings.TeamSettings;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.joining.Founding;
+import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.web.json.JsonBody;
 import java.util.ArrayList;
@@ -18,14 +17,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "team", description = "Creates, lists, suspends and resumes teams.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+        name = "team",
+        description = "Creates, lists, suspends and resumes teams.",
+        synopsisSubcommandLabel = "COMMAND")
 final class TeamCommand {
     private TeamCommand() {}
 
     static CommandLine of(Context context) {
         return new CommandLine(new TeamCommand())
                 .addSubcommand(new Create(context))
-                .addSubcommand(new Show(context)).addSubcommand(new Suspend(context)).addSubcommand(new Resume(context));
+                .addSubcommand(new Show(context))
+                .addSubcommand(new Suspend(context))
+                .addSubcommand(new Resume(context));
     }
 
     private static JsonBody json(Team team) {
@@ -127,7 +131,8 @@ final class TeamCommand {
                 team = duty.suspensions().set(Actor.OPERATOR, slug, suspended);
             }
             String state = suspended ? "suspended" : "active";
-            output.print(context, json(team), out -> Terminal.line(out, "The team “" + team.name() + "” is " + state + "."));
+            output.print(
+                    context, json(team), out -> Terminal.line(out, "The team “" + team.name() + "” is " + state + "."));
         }
     }
 

@@ -20,6 +20,7 @@ import dev.dutybot.telegram.basics.SetPhone;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.chat.Post;
+import dev.dutybot.telegram.delivery.Courier;
 import dev.dutybot.telegram.delivery.FileCourier;
 import dev.dutybot.telegram.feeds.CalendarLink;
 import dev.dutybot.telegram.groups.PinCourier;
@@ -41,6 +42,7 @@ import dev.dutybot.telegram.team.Start;
 import dev.dutybot.web.feeds.FeedRoutes;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,6 +67,9 @@ final class BotWiring {
         Post post = voice.post();
         Callers callers = voice.callers();
         GroupWiring groups = new GroupWiring(duty, voice);
+        Map<String, Courier> couriers = new HashMap<>(new BillingWiring(duty, voice).couriers(api));
+        couriers.put(Post.FILE, new FileCourier(api));
+        couriers.put(PinCourier.KIND, groups.courier(api, settings));
         return new Bot(
                 api,
                 new Bot.Stores(
@@ -79,7 +84,7 @@ final class BotWiring {
                 post,
                 new Bot.Abilities(
                         features(duty, OutgoingParts.of(duty, settings), post, groups, callers, api, address),
-                        Map.of(Post.FILE, new FileCourier(api), PinCourier.KIND, groups.courier(api, settings)),
+                        couriers,
                         groups.life()),
                 WebhookWiring.address(settings.telegram()),
                 duty.clock());
@@ -125,6 +130,7 @@ final class BotWiring {
                 TeamFeatures.of(duty, api, post, callers),
                 HostingFeatures.of(duty, callers),
                 new SetRole(team.roles(), team.profiles()),
+                new BillingWiring(duty, new Voice(post, callers)).feature(),
                 new NoticeAddresses(outgoing.notices()),
                 new HolidayAddress(outgoing.holidays()),
                 new MenuUpkeep(

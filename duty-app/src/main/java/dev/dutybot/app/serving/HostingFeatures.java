@@ -18,7 +18,12 @@ final class HostingFeatures {
     static Feature of(Installation duty, Callers callers) {
         List<Feature> features = List.of(
                 new SignUp(duty.founding(), duty.roster().rotas(), callers),
-                new TeamMenu(duty.team().access(), duty.team().roles(), duty.founding(), callers, List.of()));
+                new TeamMenu(
+                        duty.team().access(),
+                        duty.team().roles(),
+                        duty.founding(),
+                        callers,
+                        List.of(BillingWiring.teamRow(duty))));
         return routes -> features.forEach(feature -> feature.addTo(routes));
     }
 

@@ -1,7 +1,5 @@
 package dev.dutybot.app.serving;
 
-import dev.dutybot.core.watch.SuspensionNews;
-
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.PlanningParts;
 import dev.dutybot.core.holidays.HolidayRefresh;
@@ -13,6 +11,7 @@ import dev.dutybot.core.watch.MorningRound;
 import dev.dutybot.core.watch.Notices;
 import dev.dutybot.core.watch.Reminders;
 import dev.dutybot.core.watch.ShiftChanges;
+import dev.dutybot.core.watch.SuspensionNews;
 import dev.dutybot.core.watch.Watch;
 import dev.dutybot.core.watch.WatchLog;
 import dev.dutybot.core.watch.Watcher;
@@ -51,6 +50,7 @@ final class WatchWiring {
                 new Reminders(notices),
                 PlanningParts.of(duty).extension(),
                 new MorningRound(notices),
+                new BillingWiring(duty, voice).watcher(),
                 HostingFeatures.groupPrompt(duty, voice, botName));
         Watch watch = new Watch(
                 storage.transactions(),

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a new team starts with, who may create one, and how large it may grow. */
-public record TeamSettings(Optional<ZoneId> zone, Language language, Hosting hosting) {
+public record TeamSettings(Optional<ZoneId> zone, Language language, Hosting hosting, Optional<PlanSettings> paid) {
     public static final TeamSettings DEFAULT = from(new Values(Map.of()));
 
     static TeamSettings from(Values values) {
@@ -20,6 +20,7 @@ public record TeamSettings(Optional<ZoneId> zone, Language language, Hosting hos
                         values.number("SIGNUPS_PER_DAY", 1, 1_000_000).orElse(100),
                         values.number("TEAM_MAX_PEOPLE", 1, 10_000).orElse(500),
                         values.number("TEAM_MAX_GROUPS", 1, 1_000).orElse(10),
-                        values.number("TEAM_MAX_IMPORTS_PER_DAY", 1, 1_000_000).orElse(50)));
+                        values.number("TEAM_MAX_IMPORTS_PER_DAY", 1, 1_000_000).orElse(50)),
+                PlanSettings.from(values));
     }
 }

@@ -23,6 +23,7 @@ public final class BotApiSimulator implements AutoCloseable {
     private final Faults faults = new Faults();
     private final Journal<RefusedCall> refusals = new Journal<>();
     private final Menus menus;
+    private final Stars stars;
     private final Webhook webhook;
     private final ApiServer server;
 
@@ -36,8 +37,9 @@ public final class BotApiSimulator implements AutoCloseable {
         long botId = Long.parseLong(token.substring(0, token.indexOf(':')));
         world = new World(new Profile(botId, true, "Duty", BOT_USERNAME, null), clock);
         menus = new Menus(world);
+        stars = new Stars(world);
         webhook = new Webhook(world.updates, clock);
-        server = new ApiServer(token, pathPrefix, new Methods(world, menus, webhook), faults, refusals);
+        server = new ApiServer(token, pathPrefix, new Methods(world, menus, webhook, stars), faults, refusals);
     }
 
     /** Listens on a free loopback port. */
@@ -86,6 +88,10 @@ public final class BotApiSimulator implements AutoCloseable {
     /** What is on its way to the bot. */
     public Updates updates() {
         return world.updates;
+    }
+
+    public Stars stars() {
+        return stars;
     }
 
     /** What the bot did, in order. */

@@ -15,7 +15,7 @@ final class Methods {
             new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final World world;
 
-    Methods(World world, Menus menus, Webhook webhook) {
+    Methods(World world, Menus menus, Webhook webhook, Stars stars) {
         this.world = world;
         Sending sending = new Sending(world);
         Editing editing = new Editing(world);
@@ -42,6 +42,10 @@ final class Methods {
         command("deleteMyCommands", menus::deleteCommands);
         query("getMyCommands", menus::getCommands);
         command("setChatMenuButton", menus::setButton);
+        query("createInvoiceLink", stars::createInvoiceLink);
+        command("answerPreCheckoutQuery", stars::answerPreCheckoutQuery);
+        command("refundStarPayment", stars::refundStarPayment);
+        command("editUserStarSubscription", stars::editUserStarSubscription);
     }
 
     boolean knows(String name) {

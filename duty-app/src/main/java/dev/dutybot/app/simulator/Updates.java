@@ -29,7 +29,10 @@ public final class Updates {
 
         Waiting(JsonNode json, Instant now) {
             this.json = json;
-            this.expiry = now.plus(json.has("callback_query") ? CallbackQueries.LIFETIME : RETENTION);
+            this.expiry = now.plus(
+                    json.has("callback_query") || json.has("pre_checkout_query")
+                            ? CallbackQueries.LIFETIME
+                            : RETENTION);
         }
     }
 

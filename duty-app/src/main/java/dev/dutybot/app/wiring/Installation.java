@@ -1,12 +1,11 @@
 package dev.dutybot.app.wiring;
 
-import dev.dutybot.core.operating.Suspensions;
-
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.settings.StorageSettings;
 import dev.dutybot.app.settings.TeamSettings;
 import dev.dutybot.core.cover.Assignments;
 import dev.dutybot.core.joining.Founding;
+import dev.dutybot.core.operating.Suspensions;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.persistence.Storage;
@@ -56,7 +55,11 @@ public record Installation(
     }
 
     public Suspensions suspensions() {
-        return new Suspensions(team.edits(), team.access(), storage.ofTeams().teams(), storage.ofOutgoing().queue());
+        return new Suspensions(
+                team.edits(),
+                team.access(),
+                storage.ofTeams().teams(),
+                storage.ofOutgoing().queue());
     }
 
     public Assignments assignments() {

@@ -13,7 +13,6 @@ import dev.dutybot.core.team.TeamSetup;
 import dev.dutybot.core.team.Teams;
 import dev.dutybot.persistence.Storage;
 import java.time.Clock;
-import java.util.List;
 
 /** The use cases about teams and access. */
 public record TeamParts(
@@ -29,7 +28,7 @@ public record TeamParts(
                 accounts,
                 access,
                 storage.ofTeams().audit(),
-                new Quotas(settings.hosting(), storage.ofTeams().audit(), List.of()),
+                new Quotas(settings.hosting(), storage.ofTeams().audit(), BillingParts.growth(storage, settings)),
                 clock);
         return new TeamParts(
                 access,

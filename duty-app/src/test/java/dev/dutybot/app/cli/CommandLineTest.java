@@ -92,7 +92,8 @@ class CommandLineTest {
         duty("team", "create", "support");
 
         assertThat(duty("team", "suspend", "support").out).contains("is suspended");
-        assertThat(duty("team", "list", "--json").json().findValuesAsText("suspended")).containsExactly("false", "true");
+        assertThat(duty("team", "list", "--json").json().findValuesAsText("suspended"))
+                .containsExactly("false", "true");
         assertThat(duty("now", "--team", "support").code).isZero();
         assertThat(duty("team", "resume", "support").out).contains("is active");
         assertFailure(duty("team", "suspend", "main", "--json"), 1, "main_not_suspendable");

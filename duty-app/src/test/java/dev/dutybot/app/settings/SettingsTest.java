@@ -34,7 +34,8 @@ class SettingsTest {
         assertThat(settings.http()).isEqualTo(new HttpSettings("127.0.0.1", 8080));
         assertThat(settings.storage()).isEqualTo(new StorageSettings(Optional.empty(), folder.resolve("data")));
         assertThat(settings.teams())
-                .isEqualTo(new TeamSettings(Optional.empty(), Language.EN, new Hosting(false, 100, 500, 10, 50)));
+                .isEqualTo(new TeamSettings(
+                        Optional.empty(), Language.EN, new Hosting(false, 100, 500, 10, 50), Optional.empty()));
     }
 
     @Test
@@ -68,7 +69,10 @@ class SettingsTest {
                 .isEqualTo(new Owners(Set.of(1L, 2L), Set.of("ann", "boris"), Set.of("79001234567", "442079460000")));
         assertThat(settings.teams())
                 .isEqualTo(new TeamSettings(
-                        Optional.of(ZoneId.of("Europe/Moscow")), Language.RU, new Hosting(false, 100, 500, 10, 50)));
+                        Optional.of(ZoneId.of("Europe/Moscow")),
+                        Language.RU,
+                        new Hosting(false, 100, 500, 10, 50),
+                        Optional.empty()));
         assertThat(settings.telegram().pinNotify()).isFalse();
         assertThat(settings.telegram().apiUrl()).hasToString("http://127.0.0.1:8081/tgapi");
         assertThat(settings.toString()).doesNotContain("123:abc", "a#$b");

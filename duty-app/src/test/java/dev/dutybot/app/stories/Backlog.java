@@ -20,7 +20,8 @@ import java.util.Optional;
 public record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTimer) {
     private static final String QUERY = """
             with heads as (
-                (select distinct on (chat_id) not_before from inbox where state = 'waiting' order by chat_id, id)
+                (select distinct on (coalesce(nullif(chat_id, 0), -id)) not_before from inbox where state = 'waiting'
+                 order by coalesce(nullif(chat_id, 0), -id), id)
                 union all
                 (select distinct on (coalesce(chat_id, -id)) not_before from outbox order by coalesce(chat_id, -id), id)),
             timers as (select * from scheduled_tasks union all select * from outgoing_tasks),

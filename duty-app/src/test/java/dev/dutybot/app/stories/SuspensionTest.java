@@ -1,35 +1,35 @@
 package dev.dutybot.app.stories;
 
-import dev.dutybot.core.team.AccountId;
-import dev.dutybot.core.team.Actor;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.dutybot.core.joining.Founding;
-import java.io.IOException;
-import dev.dutybot.core.importing.ImportRequest;
-import dev.dutybot.app.wiring.ImporterFiles;
-import dev.dutybot.app.wiring.Installation;
-import dev.dutybot.core.team.Language;
-import java.util.List;
-import dev.dutybot.core.schedule.Names;
-import dev.dutybot.core.roster.PersonId;
-import dev.dutybot.core.schedule.ReadOptions;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.dutybot.core.team.Role;
-import dev.dutybot.core.importing.ScheduleFiles;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import dev.dutybot.app.api.Client;
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
-import dev.dutybot.core.team.TeamId;
-import org.junit.jupiter.api.Test;
+import dev.dutybot.app.wiring.ImporterFiles;
+import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.core.importing.ImportRequest;
+import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.joining.Founding;
+import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.roster.TypedHandover;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.dutybot.app.api.Client;
-import com.sun.net.httpserver.HttpServer;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.schedule.ReadOptions;
+import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.Language;
+import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.TeamId;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Ada is the admin of Support. Ben is on its roster, and on that of main. */
 class SuspensionTest {
@@ -51,8 +51,13 @@ class SuspensionTest {
         Client bens = Client.of(story, ben);
         String teamFeed = feed(bens, "team");
         String ownFeed = feed(bens, "personal");
-        String invite = story.duty().joining().inviting().issue(Actor.OPERATOR, support, person("Cy")).token();
-        String joinCode = story.duty().founding().joinCode(Actor.OPERATOR, support).orElseThrow();
+        String invite = story.duty()
+                .joining()
+                .inviting()
+                .issue(Actor.OPERATOR, support, person("Cy"))
+                .token();
+        String joinCode =
+                story.duty().founding().joinCode(Actor.OPERATOR, support).orElseThrow();
         ShownMessage oldButtons = story.ask(ada, "/settings");
         // These answers are now cached.
         assertThat(key.get("/api/now").is(200).body()).contains("Ada");
@@ -67,13 +72,19 @@ class SuspensionTest {
         }
         key.get("/api/me").fails(403, "team_suspended");
         bens.get(teamFeed).fails(403, "team_suspended");
-        assertThat(bens.get(ownFeed).is(200).body()).contains("DTSTART:20270120").doesNotContain("DTSTART:20270113");
+        assertThat(bens.get(ownFeed).is(200).body())
+                .contains("DTSTART:20270120")
+                .doesNotContain("DTSTART:20270113");
         JsonNode me = bens.get("/api/me").ok();
         assertThat(me.path("teams").findValuesAsText("suspended")).containsExactly("false", "true");
         assertThat(me.path("rotas")).isEmpty();
         bens.get("/api/now?team=main").ok();
         story.ask(story.olga, "/start");
-        assertThat(Client.of(story, story.olga).get("/api/now?team=support").is(200).body()).contains("Ada");
+        assertThat(Client.of(story, story.olga)
+                        .get("/api/now?team=support")
+                        .is(200)
+                        .body())
+                .contains("Ada");
 
         story.ask(ada, "/start", SUSPENDED);
         story.ask(ada, "/my", SUSPENDED);
@@ -82,8 +93,8 @@ class SuspensionTest {
         SimulatedUser cy = story.telegram.user(4, "Cy", "cy", "en");
         story.ask(cy, "/start invite_" + invite, SUSPENDED);
         ShownMessage offer = story.ask(cy, "/start join_" + joinCode);
-cy.presses(offer, "Ask for access");
-story.alerted(cy.id(), SUSPENDED);
+        cy.presses(offer, "Ask for access");
+        story.alerted(cy.id(), SUSPENDED);
 
         story.ask(ben, "/now", SUSPENDED, "/teams");
         assertThat(story.ask(ben, "/my", "20 Jan", SUSPENDED).html()).doesNotContain("13 Jan");
@@ -98,7 +109,7 @@ story.alerted(cy.id(), SUSPENDED);
         assertThat(bens.get(teamFeed).is(200).body()).contains("Ada");
         key.get("/api/now").ok();
         story.duty().joining().inviting().accept(new AccountId(cy.id()), invite);
-story.reads(cy, "Your duty is coming up");
+        story.reads(cy, "Your duty is coming up");
     }
 
     @Test
@@ -121,15 +132,19 @@ story.reads(cy, "Your duty is coming up");
             story.reads(group.id(), "Ada");
             String url = "http://127.0.0.1:" + mock.getAddress().getPort();
             Client admin = Client.of(story, ada);
-            JsonNode address = admin.send("POST", "/api/notice-addresses", "{'url': '" + url + "/notices', 'format': 'json'}").json();
-            admin.send("POST", "/api/notice-addresses/" + address.path("id") + "/test", "").is(204);
+            JsonNode address = admin.send(
+                            "POST", "/api/notice-addresses", "{'url': '" + url + "/notices', 'format': 'json'}")
+                    .json();
+            admin.send("POST", "/api/notice-addresses/" + address.path("id") + "/test", "")
+                    .is(204);
             admin.send("PUT", "/api/holiday-calendar", "{'url': '" + url + "/holidays'}");
             story.settle();
             assertThat(asked).contains("/notices", "/holidays");
 
             suspend(true);
             asked.clear();
-            assertThat(story.reads(group.id(), "cannot say who is on duty").html()).doesNotContain("Ada", "Ben");
+            assertThat(story.reads(group.id(), "cannot say who is on duty").html())
+                    .doesNotContain("Ada", "Ben");
             ada.in(group).says("/now");
             story.reads(group.id(), SUSPENDED);
             // Two handovers pass, and a reminder of Ada's next shift falls due.
@@ -142,7 +157,9 @@ story.reads(cy, "Your duty is coming up");
             story.reads(ben, "on duty");
             story.expectSilence();
             assertThat(asked).containsOnlyOnce("/notices");
-            assertThat(story.duty().storage().upkeep().notices().count()).as("the one handover since the last notice").isOne();
+            assertThat(story.duty().storage().upkeep().notices().count())
+                    .as("the one handover since the last notice")
+                    .isOne();
             story.until("2027-01-14T08:00:00Z");
             story.reads(ada, "Thu 14 Jan");
             assertThat(asked).contains("/holidays");
@@ -153,10 +170,17 @@ story.reads(cy, "Your duty is coming up");
 
     private void foundSupport() {
         Installation duty = story.duty();
-        support = duty.founding().create("support", new Founding.Details("Support", null, Language.EN)).id();
+        support = duty.founding()
+                .create("support", new Founding.Details("Support", null, Language.EN))
+                .id();
         var read = (ScheduleFiles.Read) new ImporterFiles()
                 .read(Story.schedule("2027-01-11", "Ada:x..x", "Cy:.x..", "Ben:..x."), ReadOptions.defaults());
-        duty.roster().imports().apply(Actor.OPERATOR, support, new ImportRequest(read.schedule(), null, TypedHandover.parse("09:00 UTC"), false));
+        duty.roster()
+                .imports()
+                .apply(
+                        Actor.OPERATOR,
+                        support,
+                        new ImportRequest(read.schedule(), null, TypedHandover.parse("09:00 UTC"), false));
         for (SimulatedUser user : List.of(ada, ben)) {
             story.ask(user, "/start");
             AccountId account = new AccountId(user.id());
@@ -171,7 +195,10 @@ story.reads(cy, "Your duty is coming up");
     }
 
     private static String feed(Client client, String scope) {
-        String url = client.send("POST", "/api/feeds", "{'scope': '" + scope + "'}").ok().path("url").asText();
+        String url = client.send("POST", "/api/feeds", "{'scope': '" + scope + "'}")
+                .ok()
+                .path("url")
+                .asText();
         return URI.create(url).getPath();
     }
 

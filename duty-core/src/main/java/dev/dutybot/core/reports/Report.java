@@ -34,21 +34,15 @@ public record Report(Days days, List<Row> rows) {
 
     /** UTF-8 with the byte order mark by which Excel knows it. */
     public byte[] csv() {
-        StringBuilder text = new StringBuilder("\uFEFF")
+        StringBuilder text = new StringBuilder(Csv.MARK)
                 .append("person,shifts,hours,weekend_shifts,weekend_hours,holiday_shifts,holiday_hours\r\n");
         for (Row row : rows) {
-            text.append(cell(row.person().name()));
+            text.append(Csv.text(row.person().name()));
             for (Tally tally : List.of(row.total(), row.weekend(), row.holiday())) {
                 text.append(',').append(tally.shiftsText()).append(',').append(tally.hoursText());
             }
             text.append("\r\n");
         }
         return text.toString().getBytes(UTF_8);
-    }
-
-    /** An apostrophe keeps a spreadsheet from reading a formula or a number, also where it cuts cells at semicolons. */
-    private static String cell(String name) {
-        String text = name.replaceAll("^(?=\\P{L})|(?<=;)(?=[\\s\"]*[-=+@])", "'");
-        return '"' + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -99,6 +99,18 @@ public final class ApiFailure extends RuntimeException {
         return kind;
     }
 
+    /** Whether the same call would be refused again. */
+    public boolean isFinal() {
+        return switch (kind) {
+            case TRANSIENT, TOO_MANY_REQUESTS, UNAUTHORIZED, CONFLICT -> false;
+            default -> true;
+        };
+    }
+
+    public boolean mentions(String text) {
+        return String.valueOf(getMessage()).contains(text);
+    }
+
     /** For {@link Kind#TOO_MANY_REQUESTS}. */
     public Duration retryAfter() {
         return Duration.ofSeconds(Math.max(1, parameter));

@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** One update, read leniently: a field that is missing or of a newer kind costs nothing but itself. */
 public final class Incoming {
     /** The kinds of update that the bot asks for. */
-    public static final List<String> KINDS = List.of("message", "callback_query", "my_chat_member");
+    public static final List<String> KINDS =
+            List.of("message", "callback_query", "my_chat_member", "pre_checkout_query");
+
+    public static final String PAID = "successful_payment";
+    public static final String REFUNDED = "refunded_payment";
 
     private static final Pattern COMMAND =
             Pattern.compile("/(\\w{1,32})(?:@(\\w+))?(?:[\\s\\p{Z}]+(.*))?", Pattern.DOTALL);
@@ -43,6 +47,18 @@ public final class Incoming {
 
     public boolean isPress() {
         return kind.equals("callback_query") && body.has("id");
+    }
+
+    /** Telegram asks whether it may take somebody's money, and waits 10 seconds. */
+    public boolean isCheckout() {
+        return kind.equals("pre_checkout_query") && body.has("id");
+    }
+
+    /** Telegram says that money has moved, in either direction. */
+    public boolean isPayment() {
+        return kind.equals("message")
+                && (body.path(PAID).has("telegram_payment_charge_id")
+                        || body.path(REFUNDED).has("telegram_payment_charge_id"));
     }
 
     /** The message that was sent, or the one whose button was pressed. */

@@ -11,6 +11,7 @@ import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Profile;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.telegram.api.Call;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
 import java.util.List;
@@ -43,7 +44,14 @@ public final class Router {
 
     /** Runs before the transaction of {@link #route}. */
     public void meet(Incoming incoming) {
-        callers.meet(incoming);
+        // A renewal or a refund must not bring back an account that was erased.
+        if (!incoming.isPayment()) {
+            callers.meet(incoming);
+        }
+    }
+
+    public Call answerCheckout(Incoming incoming) {
+        return routes.answerCheckout(incoming);
     }
 
     /** Only an admin's file, sent in private, is worth downloading. */
@@ -57,6 +65,10 @@ public final class Router {
 
     /** Runs inside the transaction that marks the update as handled. */
     public void route(Incoming incoming, Upload upload, String botName) {
+        if (incoming.isPayment()) {
+            routes.takePayment(incoming);
+            return;
+        }
         Optional<Incoming.Command> command = incoming.command();
         if (incoming.isPress()) {
             press(incoming, upload);

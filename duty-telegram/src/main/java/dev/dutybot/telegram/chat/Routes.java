@@ -1,6 +1,9 @@
 package dev.dutybot.telegram.chat;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dutybot.telegram.api.Call;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the bot answers to. The names of buttons and steps are stored, so a released one keeps its meaning. */
 public final class Routes {
@@ -24,6 +29,8 @@ public final class Routes {
     private final Map<String, Route> fields = new LinkedHashMap<>();
 
     private final List<Consumer<Incoming>> followers = new ArrayList<>();
+    private @Nullable Function<Incoming, Call> checkout;
+    private @Nullable Consumer<Incoming> payment;
 
     /** Where a command works. */
     public enum Place {
@@ -89,6 +96,24 @@ public final class Routes {
     /** Takes an update of that kind from a group when it has the field, whoever caused it. */
     public void groupEvent(String kind, String field, Consumer<Turn> handler) {
         add(groupEvents, kind + " " + field, handler);
+    }
+
+    /** Gives the call that answers a checkout. It may be asked twice, so it changes nothing. */
+    public void checkout(Function<Incoming, Call> answer) {
+        checkout = answer;
+    }
+
+    /** Takes every payment and refund, whoever it is from and whatever they were in the middle of. */
+    public void payment(Consumer<Incoming> handler) {
+        payment = handler;
+    }
+
+    Call answerCheckout(Incoming incoming) {
+        return requireNonNull(checkout).apply(incoming);
+    }
+
+    void takePayment(Incoming incoming) {
+        requireNonNull(payment).accept(incoming);
     }
 
     /** Runs in the update's transaction, after its route. */

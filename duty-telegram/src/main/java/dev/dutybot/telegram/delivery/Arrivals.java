@@ -32,9 +32,14 @@ public final class Arrivals implements UpdateSink {
         List<Inbox.Update> rows = new ArrayList<>();
         for (JsonNode update : updates) {
             if (update.path("update_id").isIntegralNumber()) {
+                Incoming incoming = new Incoming(update);
+                // A payment is retried without end, so it must not hold up its payer's chat.
                 rows.add(new Inbox.Update(
                         update.path("update_id").asLong(),
-                        new Incoming(update).address().chat(),
+                        incoming.isPayment()
+                                ? Inbox.NO_CHAT
+                                : incoming.address().chat(),
+                        incoming.isCheckout(),
                         update.toString()));
             }
         }

@@ -25,6 +25,10 @@ public final class InboxWorker {
     private static final List<Duration> RETRIES =
             List.of(Duration.ofSeconds(1), Duration.ofSeconds(3), Duration.ofSeconds(10));
     private static final int MOST_CHATS = 32;
+    /** Lanes beyond the others, which only urgent updates may take. */
+    private static final int KEPT_FOR_URGENT = 16;
+
+    private static final Duration PAYMENT_RETRY = Duration.ofMinutes(1);
 
     // Downloads may take long and hold no connection; handling is short and holds one.
     private final Semaphore handling = new Semaphore(4, true);
@@ -49,8 +53,10 @@ public final class InboxWorker {
         String botName = api.username();
         Set<Object> busy = lanes.busy();
         for (Inbox.Waiting waiting : inbox.due(api.botId(), clock.instant(), MOST_CHATS)) {
-            if (busy.size() < MOST_CHATS && busy.add(waiting.update().chat())) {
-                lanes.start(waiting.update().chat(), () -> handle(waiting, botName));
+            Inbox.Update update = waiting.update();
+            Object lane = update.chat() == Inbox.NO_CHAT ? "update " + waiting.id() : update.chat();
+            if (busy.size() < MOST_CHATS + (update.urgent() ? KEPT_FOR_URGENT : 0) && busy.add(lane)) {
+                lanes.start(lane, () -> handle(waiting, botName));
             }
         }
         return Delivery.IDLE;
@@ -59,6 +65,11 @@ public final class InboxWorker {
     private void handle(Inbox.Waiting waiting, String botName) {
         Incoming incoming = new Incoming(Call.parse(waiting.update().payload()));
         try {
+            if (incoming.isCheckout()) {
+                answerCheckout(incoming);
+                inbox.take(waiting.id());
+                return;
+            }
             Upload upload = fetch(incoming, waiting.attempts() == RETRIES.size());
             handling.acquireUninterruptibly();
             try {
@@ -79,9 +90,31 @@ public final class InboxWorker {
         }
     }
 
+    /** It waits neither for other updates nor in the outbox: the answer is of use for 10 seconds only. */
+    private void answerCheckout(Incoming incoming) {
+        try {
+            api.call(router.answerCheckout(incoming));
+        } catch (ApiFailure e) {
+            if (!e.isFinal()) {
+                throw e;
+            }
+            LOG.log(Level.WARNING, "The answer to a checkout was not taken: " + e.getMessage());
+        }
+    }
+
     private void failed(Inbox.Waiting waiting, Incoming incoming, Throwable failure) {
         if (waiting.attempts() < RETRIES.size()) {
             inbox.retryAt(waiting.id(), clock.instant().plus(RETRIES.get(waiting.attempts())));
+            return;
+        }
+        if (incoming.isPayment()) {
+            if (waiting.attempts() == RETRIES.size()) {
+                LOG.log(
+                        Level.ERROR,
+                        "The payment in update " + waiting.update().updateId() + " keeps failing and will be retried",
+                        failure);
+            }
+            inbox.retryAt(waiting.id(), clock.instant().plus(PAYMENT_RETRY));
             return;
         }
         LOG.log(Level.ERROR, "Update " + waiting.update().updateId() + " kept failing and was set aside", failure);

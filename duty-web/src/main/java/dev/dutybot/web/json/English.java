@@ -50,6 +50,17 @@ public final class English {
                         + " lower-case Latin letters, digits, _ or -, and starts with a letter or a digit.";
             case TEAM_EXISTS -> "There is already a team “" + details.getFirst() + "”.";
             case TEAM_FULL -> "A team may have at most " + details.getFirst() + " people.";
+            case NEEDS_SUBSCRIPTION ->
+                "The free plan allows " + details.getFirst()
+                        + " names on the roster. To add more, an admin sends the bot /subscription.";
+            case NO_PAID_PLAN -> "There is nothing to pay for this team.";
+            case ALREADY_SUBSCRIBED -> "The team already has a subscription.";
+            case ALREADY_CANCELLED -> "That subscription is already cancelled.";
+            case NOTHING_TO_RESUME -> "You have no subscription here that can be resumed.";
+            case STALE_INVOICE -> "This invoice is out of date. Get a new one with /subscription.";
+            case FOREIGN_INVOICE -> "This invoice is for somebody else. An admin gets their own with /subscription.";
+            case UNKNOWN_PAYMENT -> "There is no such payment.";
+            case ALREADY_REFUNDED -> "That payment has already been refunded.";
             case TOO_MANY_GROUPS -> "A team may have at most " + details.getFirst() + " groups.";
             case TOO_MANY_IMPORTS ->
                 "A team may apply at most " + details.getFirst() + " imports and plans in 24 hours.";
