@@ -447,6 +447,17 @@ create table outbox (
 );
 create index on outbox (chat_id, id);
 
+-- The last letter that was given up on, for each of a team's groups and members.
+create table delivery_error (
+    team_id    bigint      not null references team on delete cascade,
+    chat_id    bigint      not null,
+    account_id bigint references account on delete cascade,
+    title      text, -- a group's, since a group that cannot be reached is disconnected
+    at         timestamptz not null,
+    cause      text        not null,
+    primary key (team_id, chat_id)
+);
+
 -- The calls of the last minute, so that a new leader keeps to each group's rate.
 create table group_call (
     chat_id bigint      not null,

@@ -24,7 +24,7 @@ export const asFailure = (error: unknown) => (error instanceof Failure ? error :
 
 let team = launch.team;
 
-/** Every later request is about this team. */
+/** Every later request is about this team, unless its path names one. */
 export function chooseTeam(slug: string) {
   team = slug;
 }
@@ -48,7 +48,8 @@ async function call<T>(
   read: (response: Response) => Promise<T>,
 ) {
   const url = new URL(`api/${path}`, location.href);
-  if (team && path !== "sign-in" && path !== "logout") url.searchParams.set("team", team);
+  if (team && !url.searchParams.has("team") && path !== "sign-in" && path !== "logout")
+    url.searchParams.set("team", team);
   const headers = new Headers();
   if (launch.initData) headers.set("Authorization", `tma ${launch.initData}`);
   if (body) headers.set("Content-Type", body instanceof Blob ? "application/octet-stream" : "application/json");

@@ -8,7 +8,12 @@ export interface Session {
   /** Rises with each refresh. Whatever is on screen then loads again. */
   epoch: number;
   refresh(): Promise<void>;
+  /** For this page alone: the bot stays with the team that was chosen there. */
+  switchTeam(slug: string): void;
 }
+
+/** A suspended team lets only owners in. */
+export const isShutOut = (me: Me) => me.team.suspended && !me.owner;
 
 export const SessionContext = createContext<Session | null>(null);
 

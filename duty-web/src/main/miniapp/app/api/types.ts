@@ -4,6 +4,12 @@ import type { Day } from "../time/days";
 export type Role = "user" | "admin";
 export type Kind = "duty" | "unavailable" | "vacation";
 
+export interface Team {
+  slug: string;
+  name: string;
+  suspended: boolean;
+}
+
 export interface Me {
   now: string;
   via: "init_data" | "cookie" | "key";
@@ -12,8 +18,10 @@ export interface Me {
   person: { id: number; name: string } | null;
   language: Language;
   zone: string;
-  team: { slug: string; name: string; revision: number };
-  teams: { slug: string; name: string }[];
+  owner: boolean;
+  operator_view: boolean;
+  team: Team & { revision: number };
+  teams: Team[];
   rotas: { name: string; handover: { text: string } | null; last_planned: Day | null }[];
   bot_username: string | null;
 }
@@ -47,4 +55,5 @@ export interface Problem {
   code: string;
   message: string;
   at: string | null;
+  details?: string[];
 }

@@ -16,6 +16,10 @@ export interface Screen {
   icon: IconName;
   hue: Hue;
   adminOnly: boolean;
+  /** Belongs to the operator's view, and to no one team. */
+  acrossTeams?: boolean;
+  /** Stays open to the people of a suspended team. */
+  evenIfSuspended?: boolean;
   load(): Promise<{ default: ComponentType<ScreenProps> }>;
 }
 

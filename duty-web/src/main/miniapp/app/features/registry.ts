@@ -5,6 +5,7 @@ import type { Screen, ShiftAction } from "./feature";
 import { feeds } from "./feeds";
 import { importing } from "./importing";
 import { keys } from "./keys";
+import { operator } from "./operator";
 import { people } from "./people";
 import { planning } from "./planning";
 import { reassign } from "./reassign";
@@ -26,6 +27,7 @@ export const screens: Screen[] = [
   notices,
   keys,
   audit,
+  operator,
 ];
 
 // biome-ignore format: one action a line

@@ -20,7 +20,8 @@ export const launch = {
   initData,
   theme: parseObject(fragment.get("tgWebAppThemeParams")),
   language: String(parseObject(signed.get("user")).language_code ?? navigator.language),
-  team: part("team") ?? query.get("team") ?? undefined,
+  // The query holds the team that was switched to since the link was opened.
+  team: query.get("team") ?? part("team"),
   day: part("day"),
   parts,
 };

@@ -1,11 +1,12 @@
 import "./shell.css";
 import { useEffect, useState } from "preact/hooks";
-import { SessionContext } from "../api/session";
+import { isShutOut, SessionContext } from "../api/session";
 import { screens } from "../features/registry";
 import { launch } from "../platform/launch";
 import { Button } from "../ui/controls";
 import { Notice, Skeleton } from "../ui/states";
 import { words } from "../ui/strings";
+import { hasSeveralTeams } from "../ui/Team";
 import { Toasts } from "../ui/Toast";
 import { Gate } from "./Gate";
 import { Home } from "./Home";
@@ -33,11 +34,19 @@ function useOpenScreen() {
 }
 
 export function App() {
-  const { session, failure, refresh } = useConnection();
+  const { session, failure, refresh, switchTeam } = useConnection();
   const { id, open, close } = useOpenScreen();
+  const team = session && hasSeveralTeams(session.me) ? session.me.team.slug : undefined;
+  // A reload comes back to the same team. Each screen has its own entry in the history.
+  useEffect(() => {
+    if (!team) return;
+    const url = new URL(location.href);
+    url.searchParams.set("team", team);
+    history.replaceState(history.state, "", url);
+  }, [team, id]);
   if (!session) {
     return failure ? (
-      <Gate failure={failure} onRetry={refresh} />
+      <Gate failure={failure} onRetry={refresh} onSwitch={switchTeam} />
     ) : (
       <main class="page narrow stack">
         <Skeleton />
@@ -45,7 +54,10 @@ export function App() {
       </main>
     );
   }
-  const allowed = screens.filter((it) => !it.adminOnly || session.me.role === "admin");
+  const allowed = screens
+    .filter((it) => !it.acrossTeams || session.me.operator_view)
+    .filter((it) => it.evenIfSuspended || !isShutOut(session.me))
+    .filter((it) => !it.adminOnly || session.me.role === "admin");
   const screen = allowed.find((it) => it.id === id);
   return (
     <SessionContext.Provider value={session}>
@@ -56,6 +68,11 @@ export function App() {
             <Button small look="soft" onClick={refresh}>
               {words.retry}
             </Button>
+          </Notice>
+        )}
+        {session.me.team.suspended && session.me.owner && !screen?.acrossTeams && (
+          <Notice tone="warning">
+            <p>{t.suspendedForOthers}</p>
           </Notice>
         )}
         {screen ? (

@@ -1,16 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
 import { api, type Failure } from "../api/client";
+import type { Me } from "../api/types";
 import { launch } from "../platform/launch";
 import { inTelegram, openInTelegram, tell } from "../platform/telegram";
 import { Button } from "../ui/controls";
 import { explain, Placeholder } from "../ui/states";
 import { words } from "../ui/strings";
+import { teamName } from "../ui/Team";
 import { LoginWidget } from "./LoginWidget";
 import { t } from "./strings";
 
 interface Props {
   failure: Failure;
   onRetry(): void;
+  onSwitch(slug: string): void;
 }
 
 /** What stands in for the roster when it cannot be shown. */
@@ -22,13 +25,19 @@ export function Gate(props: Props) {
   );
 }
 
-function Reason({ failure, onRetry }: Props) {
+function Reason({ failure, onRetry, onSwitch }: Props) {
   const [options, setOptions] = useState<{ bot_username: string | null; login_widget: boolean }>();
   const refused = !failure.isPassing;
   useEffect(() => {
     // Without an answer the page lacks only its shortcut to the bot.
     if (refused) api<typeof options>("GET", "sign-in").then(setOptions, () => {});
   }, [refused]);
+  const [own, setOwn] = useState<Me>();
+  const notInTeam = failure.status === 404;
+  useEffect(() => {
+    // Their own team is offered and never shown unasked: it would pass for the one that they meant.
+    if (notInTeam) api<Me>("GET", "me?team=").then(setOwn, () => {});
+  }, [notInTeam]);
   const bot = options?.bot_username;
   const url = `https://t.me/${bot}`;
   const openBot = bot && (
@@ -41,6 +50,13 @@ function Reason({ failure, onRetry }: Props) {
     return (
       <Placeholder icon="alert" title={t.offline} text={explain(failure)}>
         <Button onClick={onRetry}>{words.retry}</Button>
+      </Placeholder>
+    );
+  }
+  if (notInTeam && own) {
+    return (
+      <Placeholder icon="lock" title={t.notInTeam} text={t.notInTeamText}>
+        <Button onClick={() => onSwitch(own.team.slug)}>{t.openTeam(teamName(own.team))}</Button>
       </Placeholder>
     );
   }

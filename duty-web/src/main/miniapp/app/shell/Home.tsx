@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { api } from "../api/client";
 import { useChange } from "../api/hooks";
-import { useSession } from "../api/session";
+import { isShutOut, useSession } from "../api/session";
 import { Calendar } from "../features/calendar/Calendar";
 import type { Screen } from "../features/feature";
 import { MyDuty } from "../features/now/MyDuty";
@@ -15,7 +15,9 @@ import { longDay } from "../time/wording";
 import { Button } from "../ui/controls";
 import { Chevron, Row, Section, Tile } from "../ui/List";
 import { FailureNote, Placeholder } from "../ui/states";
+import { hasSeveralTeams } from "../ui/Team";
 import { t } from "./strings";
+import { TeamChoice, TeamTitle } from "./TeamTitle";
 
 // A link's day is shown once, and not again on each return from a screen.
 let linkedDay = launch.day && isDay(launch.day) ? launch.day : undefined;
@@ -27,26 +29,33 @@ export function Home({ screens, onOpen }: { screens: Screen[]; onOpen(id: string
   const signOut = useChange();
   const admin = me.role === "admin";
   const empty = people.length === 0 || me.rotas.every((it) => it.last_planned === null);
-  const rows = (adminOnly: boolean) =>
-    screens
-      .filter((it) => it.adminOnly === adminOnly)
-      .map((it) => (
-        <Row
-          key={it.id}
-          lead={<Tile icon={it.icon} hue={it.hue} />}
-          title={it.title[language()]}
-          onClick={() => onOpen(it.id)}
-        >
-          <Chevron />
-        </Row>
-      ));
+  const managing = screens.filter((it) => it.adminOnly && !it.acrossTeams);
+  const operating = screens.filter((it) => it.acrossTeams);
+  const rows = (some: Screen[]) =>
+    some.map((it) => (
+      <Row
+        key={it.id}
+        lead={<Tile icon={it.icon} hue={it.hue} />}
+        title={it.title[language()]}
+        onClick={() => onOpen(it.id)}
+      >
+        <Chevron />
+      </Row>
+    ));
   return (
     <div class={empty ? "narrow stack" : "home"}>
       <header class="title">
-        <h1>{me.team.name.toLowerCase() === "main" ? t.duty : me.team.name}</h1>
+        <TeamTitle />
         <p>{longDay(today())}</p>
       </header>
-      {empty ? (
+      {isShutOut(me) ? (
+        <>
+          <div class="card">
+            <Placeholder icon="pause" title={t.suspended} text={t.suspendedText} />
+          </div>
+          {hasSeveralTeams(me) && <TeamChoice title={t.otherTeams} />}
+        </>
+      ) : empty ? (
         <div class="card">
           <Placeholder icon="calendar" title={t.empty} text={admin ? t.emptyAdminText : t.emptyText}>
             {admin && <Button onClick={() => onOpen("import")}>{t.import}</Button>}
@@ -63,7 +72,7 @@ export function Home({ screens, onOpen }: { screens: Screen[]; onOpen(id: string
       )}
       <div class="home-menu stack">
         <Section>
-          {rows(false)}
+          {rows(screens.filter((it) => !it.adminOnly))}
           {me.via === "cookie" && (
             <Row
               lead={<Tile icon="exit" hue="red" />}
@@ -74,8 +83,9 @@ export function Home({ screens, onOpen }: { screens: Screen[]; onOpen(id: string
           )}
         </Section>
         <FailureNote failure={signOut.failure} />
-        {admin && <Section title={t.manage}>{rows(true)}</Section>}
-        <p class="note zone">{t.timesIn(me.zone.replaceAll("_", " "))}</p>
+        {managing.length > 0 && <Section title={t.manage}>{rows(managing)}</Section>}
+        {operating.length > 0 && <Section title={t.operator}>{rows(operating)}</Section>}
+        {!isShutOut(me) && <p class="note zone">{t.timesIn(me.zone.replaceAll("_", " "))}</p>}
       </div>
     </div>
   );

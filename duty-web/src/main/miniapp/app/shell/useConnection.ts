@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import { api, asFailure, chooseTeam, type Failure } from "../api/client";
-import type { Session } from "../api/session";
+import { isShutOut, type Session } from "../api/session";
 import type { Me, Person } from "../api/types";
 import { setLanguage } from "../platform/language";
 import { hear } from "../platform/telegram";
@@ -16,20 +16,31 @@ export function useConnection() {
 
   const refresh = useCallback(async (): Promise<void> => {
     const epoch = ++latest.current;
+    let me: Me | undefined;
     try {
-      const me = await api<Me>("GET", "me");
+      me = await api<Me>("GET", "me");
       if (epoch !== latest.current) return;
       chooseTeam(me.team.slug);
       setClock(me.now, me.zone);
       setLanguage(me.language);
-      const people = await api<Person[]>("GET", "people");
-      if (epoch === latest.current) setState({ session: { me, people, epoch, refresh } });
+      const people = isShutOut(me) ? [] : await api<Person[]>("GET", "people");
+      if (epoch === latest.current) setState({ session: { me, people, epoch, refresh, switchTeam } });
     } catch (error) {
       const failure = asFailure(error);
       if (epoch !== latest.current) return;
+      // The team was suspended between the two requests.
+      if (me && failure.code === "team_suspended") return refresh();
       setState((old) => ({ failure, session: failure.isPassing ? old.session : undefined }));
     }
   }, []);
+
+  function switchTeam(slug: string) {
+    chooseTeam(slug);
+    // With no session nothing of the last team stays on the page, where a tap would now reach this one.
+    setState({});
+    scrollTo(0, 0);
+    refresh();
+  }
 
   useEffect(() => {
     const whenVisible = () => document.hidden || refresh();
@@ -54,5 +65,5 @@ export function useConnection() {
     return () => clearInterval(timer);
   }, [state, refresh]);
 
-  return { ...state, refresh };
+  return { ...state, refresh, switchTeam };
 }

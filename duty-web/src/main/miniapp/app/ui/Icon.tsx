@@ -1,6 +1,9 @@
 const paths = {
   left: "m15 5-7 7 7 7",
   right: "m9 5 7 7-7 7",
+  down: "m6 9.5 6 6 6-6",
+  pause: "M9 5v14m6-14v14",
+  grid: "M4.5 4.5h6v6h-6Zm9 0h6v6h-6Zm-9 9h6v6h-6Zm9 0h6v6h-6Z",
   close: "M6 6l12 12M18 6 6 18",
   plus: "M12 5v14M5 12h14",
   check: "m5 12.5 4.5 4.5L19 7.5",

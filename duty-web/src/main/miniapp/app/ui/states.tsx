@@ -26,7 +26,9 @@ export function Skeleton({ tall = false }: { tall?: boolean }) {
 export function explain(failure: Failure): string {
   if (failure.status === 429) return failures.busy;
   if (failure.status >= 500) return failures.server;
-  return Reflect.get(failures, failure.code) ?? (failure.message || failures.server);
+  const known = Reflect.get(failures, failure.code);
+  if (typeof known === "function") return known(...(failure.answer.error?.details ?? []));
+  return known ?? (failure.message || failures.server);
 }
 
 export function Notice({ tone, children }: { tone: "danger" | "warning"; children: ComponentChildren }) {

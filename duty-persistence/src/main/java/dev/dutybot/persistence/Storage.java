@@ -16,11 +16,13 @@ import dev.dutybot.core.joining.Invites;
 import dev.dutybot.core.joining.OwnerClaims;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.CommandMenus;
+import dev.dutybot.core.messaging.DeliveryErrors;
 import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Leadership;
 import dev.dutybot.core.messaging.Outbox;
 import dev.dutybot.core.messaging.Upkeep;
+import dev.dutybot.core.operating.Census;
 import dev.dutybot.core.outgoing.Destinations;
 import dev.dutybot.core.outgoing.NoticeQueue;
 import dev.dutybot.core.people.Holdings;
@@ -51,9 +53,12 @@ public record Storage(
         OfMessaging ofMessaging,
         OfCalendars ofCalendars,
         OfOutgoing ofOutgoing,
+        OfOperating ofOperating,
         OfWatch ofWatch) {
 
     public record OfWatch(WatchLog log, Timers timers, Groups groups) {}
+
+    public record OfOperating(Census census, DeliveryErrors errors) {}
 
     public record OfCalendars(HolidayCopies holidays, FeedLinks feeds) {}
 
@@ -116,6 +121,7 @@ public record Storage(
                         new StoredCommandMenus(sql)),
                 new OfCalendars(new StoredHolidays(sql), new StoredFeedLinks(sql)),
                 new OfOutgoing(new StoredDestinations(sql), new StoredNoticeQueue(sql), new StoredOwnCalendars(sql)),
+                new OfOperating(new StoredCensus(sql), new StoredDeliveryErrors(sql)),
                 new OfWatch(new StoredWatchLog(sql), new StoredTimers(sql), new StoredGroups(sql)));
     }
 }

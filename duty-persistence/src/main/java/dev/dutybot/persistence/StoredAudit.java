@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.AUDIT;
+import static dev.dutybot.persistence.jooq.Tables.TEAM;
 
 import dev.dutybot.core.team.AuditLog;
 import dev.dutybot.core.team.TeamId;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.JSONB;
@@ -37,22 +39,43 @@ final class StoredAudit implements AuditLog {
 
     @Override
     public List<Numbered> before(TeamId team, long id, int limit) {
+        return lines(AUDIT.TEAM_ID.eq(team.value()).and(AUDIT.ID.lt(id)), limit).stream()
+                .map(Placed::numbered)
+                .toList();
+    }
+
+    @Override
+    public List<Placed> everywhereBefore(long id, int limit) {
+        return lines(AUDIT.ID.lt(id), limit);
+    }
+
+    private List<Placed> lines(Condition which, int limit) {
         Field<String[]> before = pairs(AUDIT.BEFORE);
         Field<String[]> after = pairs(AUDIT.AFTER);
-        return sql.select(AUDIT.ID, AUDIT.AT, AUDIT.ACTOR, AUDIT.ACTOR_NAME, AUDIT.ACTION, before, after)
-                .from(AUDIT)
-                .where(AUDIT.TEAM_ID.eq(team.value()), AUDIT.ID.lt(id))
+        return sql.select(
+                        AUDIT.ID,
+                        AUDIT.AT,
+                        AUDIT.ACTOR,
+                        AUDIT.ACTOR_NAME,
+                        AUDIT.ACTION,
+                        before,
+                        after,
+                        TEAM.SLUG,
+                        TEAM.NAME)
+                .from(AUDIT.leftJoin(TEAM).on(TEAM.ID.eq(AUDIT.TEAM_ID)))
+                .where(which)
                 .orderBy(AUDIT.ID.desc())
                 .limit(limit)
-                .fetch(row -> new Numbered(
-                        row.value1(),
-                        new Line(
-                                row.value2(),
-                                row.value3(),
-                                row.value4(),
-                                row.value5(),
-                                map(row.value6()),
-                                map(row.value7()))));
+                .fetch(row -> {
+                    Line line = new Line(
+                            row.value2(),
+                            row.value3(),
+                            row.value4(),
+                            row.value5(),
+                            map(row.value6()),
+                            map(row.value7()));
+                    return new Placed(new Numbered(row.value1(), line), row.value8(), row.value9());
+                });
     }
 
     @Override

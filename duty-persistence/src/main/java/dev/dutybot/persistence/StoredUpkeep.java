@@ -1,6 +1,7 @@
 package dev.dutybot.persistence;
 
 import static dev.dutybot.persistence.jooq.Tables.BUTTON;
+import static dev.dutybot.persistence.jooq.Tables.DELIVERY_ERROR;
 import static dev.dutybot.persistence.jooq.Tables.DIALOGUE;
 import static dev.dutybot.persistence.jooq.Tables.GROUP_CALL;
 import static dev.dutybot.persistence.jooq.Tables.INBOX;
@@ -43,6 +44,7 @@ final class StoredUpkeep implements Upkeep {
         sql.deleteFrom(OUTBOX)
                 .where(OUTBOX.QUEUED_AT.lt(now.minus(GIVEN_UP)), OUTBOX.PAYLOAD.ne(""))
                 .execute();
+        deleteBefore(DELIVERY_ERROR, DELIVERY_ERROR.AT, now.minus(GIVEN_UP));
         deleteBefore(DIALOGUE, DIALOGUE.EXPIRES_AT, now);
         deleteBefore(BUTTON, BUTTON.EXPIRES_AT, now);
         deleteBefore(PASS, PASS.EXPIRES_AT, now);

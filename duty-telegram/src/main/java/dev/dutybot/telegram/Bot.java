@@ -3,6 +3,7 @@ package dev.dutybot.telegram;
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.core.messaging.Buttons;
+import dev.dutybot.core.messaging.DeliveryErrors;
 import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Leadership;
@@ -36,6 +37,7 @@ public final class Bot implements AutoCloseable {
             Transactions transactions,
             Inbox inbox,
             Outbox outbox,
+            DeliveryErrors errors,
             Dialogues dialogues,
             Buttons buttons,
             Leadership leadership,
@@ -67,6 +69,7 @@ public final class Bot implements AutoCloseable {
                         stores.outbox(),
                         kind -> abilities.couriers().getOrDefault(kind, calls),
                         abilities.fates(),
+                        stores.errors(),
                         stores.transactions(),
                         stores.meters(),
                         clock));

@@ -7,6 +7,7 @@ import { Chevron, dotted, Row, Section } from "../../ui/List";
 import { Sheet } from "../../ui/Sheet";
 import { Loaded, Placeholder } from "../../ui/states";
 import { words } from "../../ui/strings";
+import { teamName } from "../../ui/Team";
 import { actions, t } from "./strings";
 
 interface Entry {
@@ -17,6 +18,9 @@ interface Entry {
   action: string;
   before: Record<string, string>;
   after: Record<string, string>;
+  /** Only in the log of all teams, where null stands for none. */
+  team?: string | null;
+  team_name?: string | null;
 }
 
 const spaced = (code: string) => code.replaceAll("_", " ");
@@ -24,7 +28,10 @@ const spaced = (code: string) => code.replaceAll("_", " ");
 const HEADLINE = ["name", "person", "role", "days", "start", "handover"];
 
 const title = (entry: Entry): string => Reflect.get(actions, entry.action) ?? capital(spaced(entry.action));
-const byline = (entry: Entry) => dotted(entry.actor === "operator" ? t.operator : entry.actor_name, moment(entry.at));
+const place = ({ team, team_name }: Entry) =>
+  team && team_name ? teamName({ slug: team, name: team_name }) : team === null && t.noTeam;
+const byline = (entry: Entry) =>
+  dotted(place(entry), entry.actor === "operator" ? t.operator : entry.actor_name, moment(entry.at));
 
 function readable(field: string, value: string) {
   if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value) && Date.parse(value)) return moment(value);
@@ -55,13 +62,13 @@ function Details({ entry, onClose }: { entry: Entry; onClose(): void }) {
 }
 
 export default function AuditScreen() {
-  return <Page />;
+  return <AuditPage path="audit" />;
 }
 
 /** A page of the log, and on request the pages before it. */
-function Page({ before }: { before?: number }) {
+export function AuditPage({ path, before }: { path: string; before?: number }) {
   const resource = useResource<{ entries: Entry[]; next_before: number | null }>(
-    before ? `audit?before=${before}` : "audit",
+    before ? `${path}?before=${before}` : path,
   );
   const [open, setOpen] = useState<Entry>();
   const [more, setMore] = useState(false);
@@ -85,7 +92,7 @@ function Page({ before }: { before?: number }) {
           {open && <Details entry={open} onClose={() => setOpen(undefined)} />}
           {next_before !== null &&
             (more ? (
-              <Page before={next_before} />
+              <AuditPage path={path} before={next_before} />
             ) : (
               <Button look="soft" onClick={() => setMore(true)}>
                 {t.more}

@@ -8,6 +8,7 @@ import { shortDay } from "../../time/wording";
 import { Button, Secret, Segments } from "../../ui/controls";
 import { Row, Section } from "../../ui/List";
 import { FailureNote, Loaded } from "../../ui/states";
+import { hasSeveralTeams } from "../../ui/Team";
 import { t } from "./strings";
 
 interface Feed {
@@ -23,7 +24,8 @@ export default function FeedsScreen() {
       {(feeds) => (
         <>
           <p class="note">{t.intro}</p>
-          {me.person ? (
+          {/* The personal link spans all their teams, and they may have a name in another. */}
+          {me.person || hasSeveralTeams(me) ? (
             <FeedLink scope="personal" feeds={feeds} />
           ) : (
             <Section title={t.personal}>
@@ -38,6 +40,8 @@ export default function FeedsScreen() {
 }
 
 function FeedLink({ scope, feeds }: { scope: Feed["scope"]; feeds: Feed[] }) {
+  const { me } = useSession();
+  const title = scope === "personal" && hasSeveralTeams(me) ? t.personalInAll : t[scope];
   const old = feeds.find((it) => it.scope === scope);
   const [alarm, setAlarm] = useState(old?.alarm_minutes ?? null);
   const [url, setUrl] = useState<string>();
@@ -47,7 +51,7 @@ function FeedLink({ scope, feeds }: { scope: Feed["scope"]; feeds: Feed[] }) {
     setUrl(new URL(made.url, location.href).href);
   }
   return (
-    <Section title={t[scope]} note={url ? t.once : old && t.exists(shortDay(localDay(old.created_at)))}>
+    <Section title={title} note={url ? t.once : old && t.exists(shortDay(localDay(old.created_at)))}>
       <div class="padded stack">
         {url ? (
           <>

@@ -4,6 +4,7 @@ export const t = strings(
   {
     personal: "My duties",
     team: "The whole team",
+    personalInAll: "My duties in all my teams",
     intro:
       "Subscribe in Google Calendar, Apple Calendar or Outlook, and the roster keeps itself up to date there. Anyone who has a link can read it.",
     alarm: "Alert before a shift",
@@ -21,6 +22,7 @@ export const t = strings(
   {
     personal: "Мои дежурства",
     team: "Вся команда",
+    personalInAll: "Мои дежурства во всех командах",
     intro:
       "Подпишитесь в Google Календаре, Apple Календаре или Outlook, и график будет обновляться там сам. Его увидит любой, у кого есть ссылка.",
     alarm: "Напоминание перед сменой",

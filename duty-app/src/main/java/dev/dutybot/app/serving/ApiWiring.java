@@ -28,6 +28,7 @@ import dev.dutybot.web.api.LoginRoutes;
 import dev.dutybot.web.api.MeRoutes;
 import dev.dutybot.web.api.MemberRoutes;
 import dev.dutybot.web.api.OpenApi;
+import dev.dutybot.web.api.OperatorRoutes;
 import dev.dutybot.web.api.PeopleRoutes;
 import dev.dutybot.web.api.PlanRoutes;
 import dev.dutybot.web.feeds.FeedRoutes;
@@ -72,7 +73,7 @@ record ApiWiring(
                 new PlanRoutes(PlanningParts.of(duty).planner()),
                 new CoverRoutes(duty.assignments()),
                 new CoverWiring(duty).area(),
-                new MeRoutes(access, teams.accounts(), roster.views(), botUsername),
+                new MeRoutes(access, teams.accounts(), roster.views(), duty.overview(), botUsername),
                 new ImportRoutes(roster.intake(), roster.undo()),
                 new ExportRoutes(roster.exports(), Voice.of(duty, settings).exports(duty)),
                 new PeopleRoutes(contacts, people.naming(), people.links(), people.merges(), people.removals()),
@@ -89,6 +90,7 @@ record ApiWiring(
                         OutgoingParts.of(duty, settings).notices(),
                         OutgoingParts.of(duty, settings).holidays()),
                 new AuditRoutes(new AuditTrail(access, teams.audit())),
+                new OperatorRoutes(duty.overview(), duty.suspensions()),
                 new LoginRoutes(
                         duty.signIn().logins(), signatures, settings.web().loginWidget(), botUsername),
                 new OpenApi());

@@ -76,6 +76,7 @@ final class BotWiring {
                         duty.storage().transactions(),
                         stores.inbox(),
                         stores.outbox(),
+                        duty.storage().ofOperating().errors(),
                         stores.dialogues(),
                         stores.buttons(),
                         stores.leadership(),

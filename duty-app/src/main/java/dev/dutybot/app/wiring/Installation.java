@@ -5,6 +5,7 @@ import dev.dutybot.app.settings.StorageSettings;
 import dev.dutybot.app.settings.TeamSettings;
 import dev.dutybot.core.cover.Assignments;
 import dev.dutybot.core.joining.Founding;
+import dev.dutybot.core.operating.Overview;
 import dev.dutybot.core.operating.Suspensions;
 import dev.dutybot.core.team.Owners;
 import dev.dutybot.core.team.Team;
@@ -52,6 +53,11 @@ public record Installation(
                 storage.ofTeams().teams(),
                 storage.ofTeams().foundings(),
                 settings.hosting());
+    }
+
+    public Overview overview() {
+        return new Overview(
+                team.access(), storage.ofOperating().census(), storage.ofTeams().audit(), settings.hosting());
     }
 
     public Suspensions suspensions() {

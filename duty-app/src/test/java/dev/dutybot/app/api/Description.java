@@ -116,7 +116,7 @@ final class Description {
         }
         return client.send(
                 route.method(),
-                route.path().replaceAll("\\{\\w+}", id) + "?" + parameters,
+                route.path().replace("{slug}", "other").replaceAll("\\{\\w+}", id) + "?" + parameters,
                 schema.isMissingNode() ? "" : body.toString());
     }
 

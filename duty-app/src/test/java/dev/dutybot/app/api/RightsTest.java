@@ -10,6 +10,7 @@ import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Roles;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.web.http.Endpoints;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -40,7 +41,7 @@ class RightsTest {
         roles.set(Actor.OPERATOR, other(), new AccountId(4), Role.ADMIN);
         description = Description.of(story);
         guarded = description.operations().stream()
-                .filter(it -> !it.role().equals("anyone"))
+                .filter(it -> !it.role().equals("anyone") && !it.role().equals("owner"))
                 .toList();
         assertThat(guarded).isNotEmpty();
     }
@@ -54,7 +55,11 @@ class RightsTest {
     void theDocumentListsExactlyTheRoutesAndTheirRoles() {
         Stream<String> real = story.server().api().endpoints().stream()
                 .map(it -> it.method() + " " + it.path() + " "
-                        + (it.role() == null ? "anyone" : it.role().code()));
+                        + (it.role() == null
+                                ? "anyone"
+                                : it.door() == Endpoints.Door.OWNERS
+                                        ? "owner"
+                                        : it.role().code()));
         assertThat(description.operations().stream().map(Object::toString))
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.concat(real, Stream.of("GET /health anyone")).toList());
@@ -124,6 +129,41 @@ class RightsTest {
                 .containsExactly("main", "other");
         assertThat(Client.of(story, 4).get("/api/me").ok().at("/team/slug").asText())
                 .isEqualTo("other");
+    }
+
+    @Test
+    void ownersRoutesLetNobodyElseThroughAndASuspensionShutsAllTheUsualOnes() {
+        List<Description.Operation> forOwners = description.operations().stream()
+                .filter(it -> it.role().equals("owner"))
+                .toList();
+        assertThat(forOwners).isNotEmpty();
+        story.ask(story.olga, "/start");
+        List<Client> others = List.of(
+                Client.of(story, 2),
+                Client.of(story, 3),
+                Client.of(story, 4),
+                Client.withKey(story, story.team(), Role.ADMIN));
+        for (Description.Operation route : forOwners) {
+            tryOut(Client.anonymous(story), route, "").fails(401, "no_credentials");
+            tryOut(Client.of(story, 99), route, "").fails(403, "stranger");
+            others.forEach(client -> tryOut(client, route, "").fails(403, "not_owner"));
+            getsThrough(Client.of(story, story.olga), route);
+        }
+
+        Client key = Client.withKey(story, other(), Role.ADMIN);
+        story.duty().suspensions().set(Actor.OPERATOR, "other", true);
+        List<String> stillOpen = story.server().api().endpoints().stream()
+                .filter(it -> it.door() == Endpoints.Door.EVEN_IF_SUSPENDED)
+                .map(it -> it.method() + " " + it.path())
+                .toList();
+        for (Description.Operation route : guarded) {
+            tryOut(key, route, "").fails(403, "team_suspended");
+            if (stillOpen.contains(route.method() + " " + route.path())) {
+                getsThrough(Client.of(story, 4), route);
+            } else {
+                tryOut(Client.of(story, 4), route, "").fails(403, "team_suspended");
+            }
+        }
     }
 
     private TeamId other() {

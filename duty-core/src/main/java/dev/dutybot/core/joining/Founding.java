@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Creating a team. An owner always can, and anyone else while sign-up is open. */
 public final class Founding {
     private static final int LONGEST_SLUG = 32;
-    /** It has to fit a Mini App link's start parameter. */
-    private static final Pattern SLUG = Pattern.compile("[a-z0-9][a-z0-9_-]{0," + (LONGEST_SLUG - 1) + "}");
+    /** It has to fit a Mini App link's start parameter, where _ separates the parts. */
+    private static final Pattern SLUG = Pattern.compile("[a-z0-9][a-z0-9-]{0," + (LONGEST_SLUG - 1) + "}");
 
     private final TeamEdits edits;
     private final Access access;

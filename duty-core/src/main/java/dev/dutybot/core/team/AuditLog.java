@@ -14,9 +14,17 @@ public interface AuditLog {
     /** The newest lines with a lower id, the newest first. */
     List<Numbered> before(TeamId team, long id, int limit);
 
+    /** As {@link #before}, across all teams and with the lines that belong to none. */
+    List<Placed> everywhereBefore(long id, int limit);
+
     int count(TeamId team, Set<String> actions, Instant since);
 
     record Numbered(long id, Line line) {}
+
+    record Placed(
+            Numbered numbered,
+            @Nullable String teamSlug,
+            @Nullable String teamName) {}
 
     record Line(
             Instant at,

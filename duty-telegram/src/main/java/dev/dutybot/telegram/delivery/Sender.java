@@ -3,6 +3,7 @@ package dev.dutybot.telegram.delivery;
 import dev.dutybot.core.StorageAway;
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.messaging.BotMeters;
+import dev.dutybot.core.messaging.DeliveryErrors;
 import dev.dutybot.core.messaging.Outbox;
 import dev.dutybot.telegram.api.ApiFailure;
 import java.lang.System.Logger.Level;
@@ -30,6 +31,7 @@ public final class Sender {
     private final Outbox outbox;
     private final Function<String, Courier> couriers;
     private final ChatFates fates;
+    private final DeliveryErrors errors;
     private final Transactions transactions;
     private final BotMeters meters;
     private final Clock clock;
@@ -38,12 +40,14 @@ public final class Sender {
             Outbox outbox,
             Function<String, Courier> couriers,
             ChatFates fates,
+            DeliveryErrors errors,
             Transactions transactions,
             BotMeters meters,
             Clock clock) {
         this.outbox = outbox;
         this.couriers = couriers;
         this.fates = fates;
+        this.errors = errors;
         this.transactions = transactions;
         this.meters = meters;
         this.clock = clock;
@@ -174,6 +178,7 @@ public final class Sender {
             case UNREACHABLE -> {
                 outbox.remove(queued.id());
                 if (chat != null) {
+                    note(chat, failure);
                     fates.unreachable(chat);
                 }
             }
@@ -198,5 +203,16 @@ public final class Sender {
                 "Gave up on " + queued.letter().kind() + " for chat "
                         + queued.letter().chat() + ": " + failure.getMessage());
         outbox.remove(queued.id());
+        Long chat = queued.letter().chat();
+        if (chat != null) {
+            note(chat, failure);
+        }
+    }
+
+    private void note(long chat, RuntimeException failure) {
+        // Only Telegram's own words are known to be fit to show.
+        String cause =
+                failure instanceof ApiFailure ? String.valueOf(failure.getMessage()) : "Duty failed. See its log.";
+        errors.note(chat, cause, clock.instant());
     }
 }

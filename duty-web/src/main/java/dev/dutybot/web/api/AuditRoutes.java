@@ -19,17 +19,12 @@ public record AuditRoutes(AuditTrail trail) implements Area {
     }
 
     private Reply page(Call call) {
-        long before = call.query().number("before", 1, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
-        int limit = call.query().number("limit", 1, 200).orElse(50L).intValue();
-        List<AuditLog.Numbered> found = trail.before(call.actor(), call.team(), before, limit + 1);
-        List<AuditLog.Numbered> page = found.subList(0, Math.min(limit, found.size()));
-        ObjectNode body = Reply.object()
-                .put("next_before", found.size() > limit ? page.getLast().id() : null);
-        body.set("entries", Reply.array(page, AuditRoutes::entry));
-        return Reply.json(body);
+        Paging paging = Paging.of(call.query());
+        List<AuditLog.Numbered> found = trail.before(call.actor(), call.team(), paging.before(), paging.toFetch());
+        return Reply.json(paging.page("entries", found, AuditLog.Numbered::id, AuditRoutes::entry));
     }
 
-    private static ObjectNode entry(AuditLog.Numbered numbered) {
+    static ObjectNode entry(AuditLog.Numbered numbered) {
         AuditLog.Line line = numbered.line();
         ObjectNode entry = Reply.object()
                 .put("id", numbered.id())

@@ -1,6 +1,7 @@
 package dev.dutybot.web.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.core.operating.Overview;
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.Lineup;
 import dev.dutybot.core.roster.RosterViews;
@@ -33,7 +34,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The caller, their team and their own duties. */
-public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supplier<Optional<String>> botUsername)
+public record MeRoutes(
+        Access access, Accounts accounts, RosterViews views, Overview overview, Supplier<Optional<String>> botUsername)
         implements Area {
     private static final Duration AHEAD = Duration.ofDays(366);
 
@@ -57,6 +59,7 @@ public record MeRoutes(Access access, Accounts accounts, RosterViews views, Supp
                 .put("via", call.via().code())
                 .put("role", call.role().code())
                 .put("owner", account.filter(access.owners()::include).isPresent())
+                .put("operator_view", account.filter(overview::isOfferedTo).isPresent())
                 .put("language", language.code())
                 .put("zone", zone(account.map(it -> it.preferences().zone()).orElse(team.zone())))
                 .put("bot_username", botUsername.get().orElse(null))

@@ -31,6 +31,7 @@ public final class OpenApi implements Area {
             "addresses",
             "stats",
             "audit",
+            "operator",
             "feeds",
             "holidays");
 

@@ -47,7 +47,7 @@ public final class English {
             case TOO_MANY_TEAMS -> "One account can create at most " + details.getFirst() + " teams.";
             case BAD_SLUG ->
                 "A slug has 1 to " + details.getFirst()
-                        + " lower-case Latin letters, digits, _ or -, and starts with a letter or a digit.";
+                        + " lower-case Latin letters, digits or -, and starts with a letter or a digit.";
             case TEAM_EXISTS -> "There is already a team “" + details.getFirst() + "”.";
             case TEAM_FULL -> "A team may have at most " + details.getFirst() + " people.";
             case NEEDS_SUBSCRIPTION ->
