@@ -113,6 +113,16 @@
   </build>
 
   <profiles>
+    <!-- Stories spend much of their time waiting. To share them out, Surefire loads them in Maven's own JVM. -->
+    <profile>
+      <id>two-forks</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
     <!-- Playwright is a large download, which a build without tests, such as the launcher's, is spared. -->
     <profile>
       <id>browser-tests</id>
