@@ -109,7 +109,7 @@ final class TeamCommand {
         }
     }
 
-    private abstract static class Suspension implements Runnable {
+    abstract static class Suspension implements Runnable {
         private final Context context;
         private final boolean suspended;
 
