@@ -287,7 +287,7 @@ create table team_group (
     team_id           bigint  not null references team on delete cascade,
     topic             int,
     title             text    not null,
-    connected_by      bigint  not null,
+    connected_by      bigint, -- null once that account is erased
     warned            boolean not null,
     pin_message       int,
     pin_text          text    not null,
@@ -423,7 +423,7 @@ create table inbox (
     id          bigint generated always as identity primary key,
     bot_id      bigint      not null,
     update_id   bigint      not null,
-    chat_id     bigint      not null, -- 0 for an update that keeps no order with any other
+    chat_id     bigint, -- 0 for an update that keeps no order with any other; dropped with the payload
     urgent      boolean     not null default false,
     payload     text, -- dropped once handled; the row stays to recognise a repeat
     state       text        not null default 'waiting' check (state in ('waiting', 'done', 'set_aside')),
@@ -437,6 +437,7 @@ create index inbox_waiting on inbox (chat_id, id) where state = 'waiting';
 create table outbox (
     id         bigint generated always as identity primary key,
     chat_id    bigint, -- null for a call that keeps no order with any other
+    team_id    bigint references team on delete cascade, -- the team that it is about, if any
     kind       text        not null,
     payload    text        not null,
     bulk       boolean     not null,
@@ -446,6 +447,7 @@ create table outbox (
     claimed    boolean     not null default false -- a send has begun, and what came of it is not recorded yet
 );
 create index on outbox (chat_id, id);
+create index on outbox (team_id);
 
 -- The last letter that was given up on, for each of a team's groups and members.
 create table delivery_error (

@@ -60,6 +60,15 @@ public enum Refusal {
     /** The most entries allowed. */
     IMPORT_TOO_LARGE,
     LAST_ADMIN,
+    /** The name of the team, which the actor alone administers and so cannot leave. */
+    ONLY_ADMIN,
+    OWNER_STAYS,
+    MAIN_TEAM,
+    EXPORT_UNDER_WAY,
+    /** The most mebibytes, and the most duties and absences. */
+    EXPORT_TOO_LARGE,
+    /** The most allowed in a day. */
+    TOO_MANY_EXPORTS,
     NOT_MEMBER,
     /** Removed, merged away, or never in this team. */
     UNKNOWN_PERSON,

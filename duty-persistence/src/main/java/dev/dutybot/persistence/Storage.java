@@ -14,6 +14,8 @@ import dev.dutybot.core.joining.AccessRequests;
 import dev.dutybot.core.joining.Foundings;
 import dev.dutybot.core.joining.Invites;
 import dev.dutybot.core.joining.OwnerClaims;
+import dev.dutybot.core.leaving.TeamRecords;
+import dev.dutybot.core.leaving.Traces;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.CommandMenus;
 import dev.dutybot.core.messaging.DeliveryErrors;
@@ -49,6 +51,7 @@ public record Storage(
         OfTeams ofTeams,
         OfRosters ofRosters,
         OfPeople ofPeople,
+        OfLeaving ofLeaving,
         OfSignIn ofSignIn,
         OfMessaging ofMessaging,
         OfCalendars ofCalendars,
@@ -77,6 +80,8 @@ public record Storage(
             FileMemory files) {}
 
     public record OfPeople(Holdings holdings, AccessRequests requests, Invites invites, OwnerClaims ownerClaims) {}
+
+    public record OfLeaving(TeamRecords records, Traces traces) {}
 
     public record OfSignIn(Seats seats, Keys keys, Passes passes) {}
 
@@ -111,6 +116,7 @@ public record Storage(
                         new StoredAccessRequests(sql),
                         new StoredInvites(sql),
                         new StoredOwnerClaims(sql)),
+                new OfLeaving(new StoredTeamRecords(sql), new StoredTraces(sql)),
                 new OfSignIn(new StoredSeats(sql), new StoredKeys(sql), new StoredPasses(sql)),
                 new OfMessaging(
                         new StoredInbox(sql),

@@ -55,7 +55,7 @@ final class StoredGroups implements Groups {
                 group.team().value(),
                 group.topic(),
                 group.title(),
-                group.connectedBy().value(),
+                group.connectedBy() == null ? null : group.connectedBy().value(),
                 group.warned(),
                 pin.message(),
                 pin.text(),
@@ -81,7 +81,7 @@ final class StoredGroups implements Groups {
                 new TeamId(row.getTeamId()),
                 row.getTopic(),
                 row.getTitle(),
-                new AccountId(row.getConnectedBy()),
+                row.getConnectedBy() == null ? null : new AccountId(row.getConnectedBy()),
                 row.getWarned(),
                 new Pin(
                         row.getPinMessage(),

@@ -64,6 +64,7 @@ final class StoredInbox implements Inbox {
         return sql.update(INBOX)
                         .set(INBOX.STATE, "done")
                         .setNull(INBOX.PAYLOAD)
+                        .setNull(INBOX.CHAT_ID)
                         .where(waiting(id))
                         .execute()
                 == 1;
@@ -83,6 +84,7 @@ final class StoredInbox implements Inbox {
         sql.update(INBOX)
                 .set(INBOX.STATE, "set_aside")
                 .setNull(INBOX.PAYLOAD)
+                .setNull(INBOX.CHAT_ID)
                 .where(waiting(id))
                 .execute();
     }

@@ -4,6 +4,7 @@ import static dev.dutybot.persistence.jooq.Tables.GROUP_CALL;
 import static dev.dutybot.persistence.jooq.Tables.OUTBOX;
 
 import dev.dutybot.core.messaging.Outbox;
+import dev.dutybot.core.team.TeamId;
 import java.time.Instant;
 import java.util.List;
 import org.jooq.Condition;
@@ -19,8 +20,21 @@ final class StoredOutbox implements Outbox {
 
     @Override
     public void add(Letter letter, Instant now) {
-        sql.insertInto(OUTBOX, OUTBOX.CHAT_ID, OUTBOX.KIND, OUTBOX.PAYLOAD, OUTBOX.BULK, OUTBOX.QUEUED_AT)
-                .values(letter.chat(), letter.kind(), letter.payload(), letter.bulk(), now)
+        sql.insertInto(
+                        OUTBOX,
+                        OUTBOX.CHAT_ID,
+                        OUTBOX.KIND,
+                        OUTBOX.PAYLOAD,
+                        OUTBOX.BULK,
+                        OUTBOX.QUEUED_AT,
+                        OUTBOX.TEAM_ID)
+                .values(
+                        letter.chat(),
+                        letter.kind(),
+                        letter.payload(),
+                        letter.bulk(),
+                        now,
+                        Columns.teamId(letter.team()))
                 .execute();
     }
 
@@ -37,7 +51,12 @@ final class StoredOutbox implements Outbox {
                 .limit(limit)
                 .fetch(row -> new Queued(
                         row.getId(),
-                        new Letter(row.getChatId(), row.getKind(), row.getPayload(), row.getBulk()),
+                        new Letter(
+                                row.getChatId(),
+                                row.getKind(),
+                                row.getPayload(),
+                                row.getBulk(),
+                                Columns.team(row.getTeamId())),
                         row.getAttempts(),
                         row.getQueuedAt(),
                         row.getClaimed()));
@@ -55,6 +74,11 @@ final class StoredOutbox implements Outbox {
     @Override
     public void remove(long id) {
         sql.deleteFrom(OUTBOX).where(OUTBOX.ID.eq(id)).execute();
+    }
+
+    @Override
+    public boolean holds(TeamId team, String kind) {
+        return sql.fetchExists(OUTBOX, OUTBOX.TEAM_ID.eq(team.value()), OUTBOX.KIND.eq(kind));
     }
 
     @Override

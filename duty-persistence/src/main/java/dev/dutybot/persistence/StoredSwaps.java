@@ -88,6 +88,15 @@ final class StoredSwaps implements Swaps {
                 .keySet());
     }
 
+    List<Swap> after(TeamId team, long id, int limit) {
+        var page = DSL.select(SWAP.ID)
+                .from(SWAP)
+                .where(SWAP.TEAM_ID.eq(team.value()), SWAP.ID.gt(id))
+                .orderBy(SWAP.ID)
+                .limit(limit);
+        return List.copyOf(where(team, SWAP.ID.in(page)).keySet());
+    }
+
     @Override
     public Map<Swap, Told> watched(TeamId team) {
         return where(team, PENDING.or(SWAP.STATE.ne(SWAP.TOLD_STATE)));

@@ -181,10 +181,6 @@ final class StoredTeams implements Teams {
                     .setNull(ACCOUNT.TEAM_ID)
                     .where(ACCOUNT.ID.eq(account.value()), ACCOUNT.TEAM_ID.eq(team.value()))
                     .execute();
-            sql.deleteFrom(FEED)
-                    .where(FEED.ACCOUNT_ID.eq(account.value()), FEED.TEAM_ID.isNull())
-                    .andNotExists(DSL.selectOne().from(MEMBERSHIP).where(MEMBERSHIP.ACCOUNT_ID.eq(account.value())))
-                    .execute();
             sql.update(PERSON)
                     .setNull(PERSON.ACCOUNT_ID)
                     .where(PERSON.TEAM_ID.eq(team.value()), PERSON.ACCOUNT_ID.eq(account.value()))
@@ -202,6 +198,14 @@ final class StoredTeams implements Teams {
                 .onConflict(MEMBERSHIP.TEAM_ID, MEMBERSHIP.ACCOUNT_ID)
                 .doUpdate()
                 .set(MEMBERSHIP.ROLE, role.code())
+                .execute();
+    }
+
+    @Override
+    public void endFeedsIfTeamless(AccountId account) {
+        sql.deleteFrom(FEED)
+                .where(FEED.ACCOUNT_ID.eq(account.value()), FEED.TEAM_ID.isNull())
+                .andNotExists(DSL.selectOne().from(MEMBERSHIP).where(MEMBERSHIP.ACCOUNT_ID.eq(account.value())))
                 .execute();
     }
 

@@ -30,8 +30,8 @@ const HEADLINE = ["name", "person", "role", "days", "start", "handover"];
 const title = (entry: Entry): string => Reflect.get(actions, entry.action) ?? capital(spaced(entry.action));
 const place = ({ team, team_name }: Entry) =>
   team && team_name ? teamName({ slug: team, name: team_name }) : team === null && t.noTeam;
-const byline = (entry: Entry) =>
-  dotted(place(entry), entry.actor === "operator" ? t.operator : entry.actor_name, moment(entry.at));
+const who = ({ actor, actor_name }: Entry) => (actor === "operator" || actor === "erased" ? t[actor] : actor_name);
+const byline = (entry: Entry) => dotted(place(entry), who(entry), moment(entry.at));
 
 function readable(field: string, value: string) {
   if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value) && Date.parse(value)) return moment(value);

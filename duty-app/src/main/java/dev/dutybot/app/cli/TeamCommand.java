@@ -29,10 +29,12 @@ final class TeamCommand {
                 .addSubcommand(new Create(context))
                 .addSubcommand(new Show(context))
                 .addSubcommand(new Suspend(context))
-                .addSubcommand(new Resume(context));
+                .addSubcommand(new Resume(context))
+                .addSubcommand(new TeamExportCommand(context))
+                .addSubcommand(new TeamDeleteCommand(context));
     }
 
-    private static JsonBody json(Team team) {
+    static JsonBody json(Team team) {
         return json -> {
             json.writeStartObject();
             json.writeStringField("slug", team.slug());

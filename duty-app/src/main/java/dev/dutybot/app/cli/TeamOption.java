@@ -13,16 +13,19 @@ final class TeamOption {
     /** Keeps the database open for the work alone, so that a slow reader of the output holds nothing. */
     <T> T call(Context context, BiFunction<Installation, Team, T> work) {
         try (Installation installation = context.open(context.settings())) {
-            Team team = installation
-                    .storage()
-                    .ofTeams()
-                    .teams()
-                    .find(slug)
-                    .orElseThrow(() -> new Failure(
-                            Failure.REFUSED,
-                            "unknown_team",
-                            "There is no team “" + slug + "”. To see them all: duty team list"));
-            return work.apply(installation, team);
+            return work.apply(installation, find(installation, slug));
         }
+    }
+
+    static Team find(Installation installation, String slug) {
+        return installation
+                .storage()
+                .ofTeams()
+                .teams()
+                .find(slug)
+                .orElseThrow(() -> new Failure(
+                        Failure.REFUSED,
+                        "unknown_team",
+                        "There is no team “" + slug + "”. To see them all: duty team list"));
     }
 }

@@ -18,6 +18,7 @@ import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.signin.BotSignatures;
 import dev.dutybot.telegram.team.InviteLinks;
 import dev.dutybot.web.api.AddressRoutes;
+import dev.dutybot.web.api.ArchiveRoutes;
 import dev.dutybot.web.api.AuditRoutes;
 import dev.dutybot.web.api.CoverRoutes;
 import dev.dutybot.web.api.DutyRoutes;
@@ -76,6 +77,7 @@ record ApiWiring(
                 new MeRoutes(access, teams.accounts(), roster.views(), duty.overview(), botUsername),
                 new ImportRoutes(roster.intake(), roster.undo()),
                 new ExportRoutes(roster.exports(), Voice.of(duty, settings).exports(duty)),
+                new ArchiveRoutes(LeavingWiring.of(duty, settings).archives()),
                 new PeopleRoutes(contacts, people.naming(), people.links(), people.merges(), people.removals()),
                 new MemberRoutes(
                         people.directories(),

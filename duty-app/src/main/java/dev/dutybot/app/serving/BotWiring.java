@@ -7,6 +7,7 @@ import dev.dutybot.app.wiring.OutgoingParts;
 import dev.dutybot.app.wiring.RosterParts;
 import dev.dutybot.app.wiring.TeamParts;
 import dev.dutybot.core.PublicAddress;
+import dev.dutybot.core.leaving.Archives;
 import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.Bot;
@@ -69,6 +70,7 @@ final class BotWiring {
         GroupWiring groups = new GroupWiring(duty, voice);
         Map<String, Courier> couriers = new HashMap<>(new BillingWiring(duty, voice).couriers(api));
         couriers.put(Post.FILE, new FileCourier(api));
+        couriers.put(Archives.LETTER, new FileCourier(api));
         couriers.put(PinCourier.KIND, groups.courier(api, settings));
         return new Bot(
                 api,
@@ -129,7 +131,7 @@ final class BotWiring {
                 groups.list(),
                 new HandoffButtons(WatchWiring.replies(duty)),
                 TeamFeatures.of(duty, api, post, callers),
-                HostingFeatures.of(duty, callers),
+                HostingFeatures.of(duty, new Voice(post, callers)),
                 new SetRole(team.roles(), team.profiles()),
                 new BillingWiring(duty, new Voice(post, callers)).feature(),
                 new NoticeAddresses(outgoing.notices()),

@@ -7,6 +7,7 @@ import dev.dutybot.telegram.chat.Feature;
 import dev.dutybot.telegram.hosting.GroupPrompt;
 import dev.dutybot.telegram.hosting.SignUp;
 import dev.dutybot.telegram.hosting.TeamMenu;
+import dev.dutybot.telegram.leaving.TeamExits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,7 +16,10 @@ import java.util.function.Supplier;
 final class HostingFeatures {
     private HostingFeatures() {}
 
-    static Feature of(Installation duty, Callers callers) {
+    static Feature of(Installation duty, Voice voice) {
+        Callers callers = voice.callers();
+        LeavingWiring leaving = new LeavingWiring(duty, voice);
+        TeamExits exits = leaving.exits();
         List<Feature> features = List.of(
                 new SignUp(duty.founding(), duty.roster().rotas(), callers),
                 new TeamMenu(
@@ -23,7 +27,9 @@ final class HostingFeatures {
                         duty.team().roles(),
                         duty.founding(),
                         callers,
-                        List.of(BillingWiring.teamRow(duty))));
+                        List.of(BillingWiring.teamRow(duty), exits::keys)),
+                exits,
+                leaving.eraseMe());
         return routes -> features.forEach(feature -> feature.addTo(routes));
     }
 

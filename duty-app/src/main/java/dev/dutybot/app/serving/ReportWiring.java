@@ -5,6 +5,7 @@ import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.reports.Report;
 import dev.dutybot.core.reports.Reports;
 import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.reports.Stats;
 import dev.dutybot.web.api.StatsRoutes;
@@ -26,7 +27,7 @@ record ReportWiring(Installation duty, Post post) {
                 CalendarParts.of(duty).holidays());
     }
 
-    private void send(AccountId to, Report report) {
-        post.file(to, report.fileName(), report.csv());
+    private void send(AccountId to, TeamId team, Report report) {
+        post.file(to, team, report.fileName(), report.csv());
     }
 }

@@ -43,8 +43,12 @@ public final class Exports {
 
     public Export export(Actor actor, TeamId team, Request request) {
         access.require(actor, team, Role.USER);
+        return write(rosters.load(team, request.days()), request);
+    }
+
+    /** For a caller that has checked the rights, and loaded the request's days. */
+    public Export write(Roster roster, Request request) {
         Days days = request.days();
-        Roster roster = rosters.load(team, days);
         String named = request.rota();
         Rota only = named == null
                 ? null

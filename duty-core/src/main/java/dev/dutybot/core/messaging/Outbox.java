@@ -1,5 +1,6 @@
 package dev.dutybot.core.messaging;
 
+import dev.dutybot.core.team.TeamId;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ public interface Outbox {
     boolean claim(long id, Instant now);
 
     void remove(long id);
+
+    /** Whether a letter of that kind about the team has yet to arrive. */
+    boolean holds(TeamId team, String kind);
 
     /** Sends a chat's waiting letters to its new id. */
     void readdress(long from, long to);
@@ -36,8 +40,18 @@ public interface Outbox {
      * @param chat null for a call that keeps no order with any other
      * @param kind tells the sender how to read the payload
      * @param bulk false for a reply that somebody is waiting for
+     * @param team the one that it is about, and is deleted with
      */
-    record Letter(@Nullable Long chat, String kind, String payload, boolean bulk) {}
+    record Letter(
+            @Nullable Long chat,
+            String kind,
+            String payload,
+            boolean bulk,
+            @Nullable TeamId team) {
+        public Letter(@Nullable Long chat, String kind, String payload, boolean bulk) {
+            this(chat, kind, payload, bulk, null);
+        }
+    }
 
     record Queued(long id, Letter letter, int attempts, Instant queuedAt, boolean claimed) {}
 }

@@ -8,6 +8,7 @@ import dev.dutybot.core.schedule.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,10 @@ public final class Profiles {
                     }
                     return accounts.find(profile.id()).orElseThrow();
                 }));
+    }
+
+    public Optional<Account> known(AccountId account) {
+        return accounts.find(account);
     }
 
     /** Sets the number that colleagues see, or removes it when null. A typed number proves nothing. */

@@ -88,6 +88,9 @@ public final class Roles {
                     target, access.home(account).map(it -> it.team().id()).orElse(team));
         }
         teams.setRole(team, target, role);
+        if (role == null && !access.isOwner(target)) {
+            teams.endFeedsIfTeamless(target);
+        }
         if (before == Role.ADMIN && access.admins(team).isEmpty()) {
             throw Refusal.LAST_ADMIN.with();
         }

@@ -84,11 +84,16 @@ public final class TeamEdits {
 
         /** Writes the audit line and raises the team's revision. An edit that changed nothing does not call this. */
         public void record(String action, Map<String, String> before, Map<String, String> after) {
+            audit.add(team.id(), line(action, before, after));
+            teams.raiseRevision(team.id());
+        }
+
+        /** The line that {@link #record} would write. */
+        public AuditLog.Line line(String action, Map<String, String> before, Map<String, String> after) {
             String name = actor instanceof Actor.User user
                     ? accounts.find(user.id()).map(Account::name).orElse("")
                     : actor instanceof Actor.Key key ? key.name() : "";
-            audit.add(team.id(), new AuditLog.Line(now, actor.reference(), name, action, before, after));
-            teams.raiseRevision(team.id());
+            return new AuditLog.Line(now, actor.reference(), name, action, before, after);
         }
     }
 }

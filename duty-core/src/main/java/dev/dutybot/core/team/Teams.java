@@ -52,4 +52,7 @@ public interface Teams {
 
     /** Taking the role away also unlinks the account and withdraws its invites; giving one ends its open request. */
     void setRole(TeamId team, AccountId account, @Nullable Role role);
+
+    /** Ends the account's personal feeds unless it still has a role. Not for an owner, who needs none. */
+    void endFeedsIfTeamless(AccountId account);
 }

@@ -52,7 +52,11 @@ public final class MenuUpkeep implements Feature {
     public void addTo(Routes routes) {
         routes.afterEachUpdate(incoming -> {
             if (incoming.isPrivate() && (incoming.isPress() || incoming.kind().equals("message"))) {
-                keepOwn(routes, incoming.address().chat(), callers.identify(incoming));
+                // The update may have erased the account, which identifying it would store again.
+                keepOwn(
+                        routes,
+                        incoming.address().chat(),
+                        callers.known(incoming).map(callers::atHome).orElse(Caller.stranger(null)));
             }
         });
     }

@@ -43,6 +43,7 @@ public record LedgerPages(Refunds refunds, Access access, Post post) implements 
                 Audience.ANYONE,
                 (turn, none) -> post.file(
                         turn.account().id(),
+                        null,
                         LedgerFile.NAME,
                         LedgerFile.csv(refunds.ledger(turn.actor())).getBytes(UTF_8)));
     }

@@ -9,6 +9,7 @@ import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Preferences;
+import dev.dutybot.core.team.Profile;
 import dev.dutybot.core.team.Profiles;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
@@ -39,9 +40,16 @@ public final class Callers {
 
     /** Stores a changed profile. Done before an update's transaction, so that it locks no account before a team. */
     public void meet(Incoming incoming) {
-        if (incoming.isPrivate() || incoming.isPress() || incoming.command().isPresent()) {
+        // Blocking the bot is an update too, and must not bring an erased account back.
+        boolean writes = incoming.isPrivate() && incoming.kind().equals("message");
+        if (writes || incoming.isPress() || incoming.command().isPresent()) {
             incoming.sender().ifPresent(profiles::seen);
         }
+    }
+
+    /** The sender's account, if there is one. Unlike {@link #identify}, this stores nothing. */
+    public Optional<Account> known(Incoming incoming) {
+        return incoming.sender().map(Profile::id).flatMap(profiles::known);
     }
 
     public Caller identify(Incoming incoming) {

@@ -2,9 +2,11 @@ package dev.dutybot.telegram.chat;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.dutybot.core.Tokens;
+import dev.dutybot.core.leaving.Archives;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Outbox;
 import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.api.Call;
 import dev.dutybot.telegram.wording.Html;
 import java.time.Clock;
@@ -49,36 +51,48 @@ public final class Post {
 
     /** For somebody who is waiting for it. */
     public void reply(Address to, Message message) {
-        send(to, message.text(), keyboard(to.chat(), message), false);
+        send(to, message, keyboard(to.chat(), message), false);
     }
 
     /** A reply that shows or removes buttons in place of the keyboard. */
     public void reply(Address to, Html text, ReplyKeyboard keyboard) {
-        send(to, text, keyboard, false);
+        send(to, Message.of(text), keyboard, false);
     }
 
     /** For somebody who is not waiting: it gives way to replies. */
     public void notice(Address to, Message message) {
-        send(to, message.text(), keyboard(to.chat(), message), true);
+        send(to, message, keyboard(to.chat(), message), true);
     }
 
     /** Replaces a message's text and buttons. What does not fit follows in new messages. */
     public void edit(Address at, int messageId, Message message) {
         List<Html> parts = message.text().split(MAX_TEXT);
         InlineKeyboardMarkup keyboard = keyboard(at.chat(), message);
-        queue(at.chat(), editing(at.chat(), messageId, parts.getFirst(), parts.size() == 1 ? keyboard : null), false);
+        queue(
+                at.chat(),
+                editing(at.chat(), messageId, parts.getFirst(), parts.size() == 1 ? keyboard : null),
+                false,
+                message.team());
         for (int i = 1; i < parts.size(); i++) {
-            queue(at.chat(), sending(at, parts.get(i), i == parts.size() - 1 ? keyboard : null), false);
+            queue(at.chat(), sending(at, parts.get(i), i == parts.size() - 1 ? keyboard : null), false, message.team());
         }
     }
 
-    public void file(AccountId to, String name, byte[] content) {
+    public void file(AccountId to, @Nullable TeamId team, String name, byte[] content) {
+        file(FILE, to, team, name, content);
+    }
+
+    public void archive(AccountId to, TeamId team, String name, byte[] content) {
+        file(Archives.LETTER, to, team, name, content);
+    }
+
+    private void file(String kind, AccountId to, @Nullable TeamId team, String name, byte[] content) {
         String payload = JsonNodeFactory.instance
                 .objectNode()
                 .put("name", name)
                 .put("content", Base64.getEncoder().encodeToString(content))
                 .toString();
-        outbox.add(new Outbox.Letter(to.value(), FILE, payload, false), clock.instant());
+        outbox.add(new Outbox.Letter(to.value(), kind, payload, false, team), clock.instant());
     }
 
     public void removeButtons(long chat, int messageId) {
@@ -103,8 +117,12 @@ public final class Post {
 
     /** A null chat keeps no order with other calls, and does not count as a message. */
     public void queue(@Nullable Long chat, BotApiMethod<?> method, boolean bulk) {
+        queue(chat, method, bulk, null);
+    }
+
+    private void queue(@Nullable Long chat, BotApiMethod<?> method, boolean bulk, @Nullable TeamId team) {
         Call call = Call.of(method);
-        outbox.add(new Outbox.Letter(chat, call.method(), call.body().toString(), bulk), clock.instant());
+        outbox.add(new Outbox.Letter(chat, call.method(), call.body().toString(), bulk, team), clock.instant());
     }
 
     public static SendMessage sending(Address to, Html text, @Nullable ReplyKeyboard keyboard) {
@@ -144,10 +162,10 @@ public final class Post {
         return new InlineKeyboardMarkup(rows);
     }
 
-    private void send(Address to, Html text, @Nullable ReplyKeyboard keyboard, boolean bulk) {
-        List<Html> parts = text.split(MAX_TEXT);
+    private void send(Address to, Message message, @Nullable ReplyKeyboard keyboard, boolean bulk) {
+        List<Html> parts = message.text().split(MAX_TEXT);
         for (int i = 0; i < parts.size(); i++) {
-            queue(to.chat(), sending(to, parts.get(i), i == parts.size() - 1 ? keyboard : null), bulk);
+            queue(to.chat(), sending(to, parts.get(i), i == parts.size() - 1 ? keyboard : null), bulk, message.team());
         }
     }
 

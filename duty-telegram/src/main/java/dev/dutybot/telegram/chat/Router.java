@@ -45,13 +45,20 @@ public final class Router {
     /** Runs before the transaction of {@link #route}. */
     public void meet(Incoming incoming) {
         // A renewal or a refund must not bring back an account that was erased.
-        if (!incoming.isPayment()) {
+        if (!incoming.isPayment() && !isPressOfErased(incoming)) {
             callers.meet(incoming);
         }
     }
 
     public Call answerCheckout(Incoming incoming) {
         return routes.answerCheckout(incoming);
+    }
+
+    /** Whoever got a button in private had an account. A second tap on the one that erased it must not store it again. */
+    private boolean isPressOfErased(Incoming incoming) {
+        return incoming.isPress()
+                && incoming.isPrivate()
+                && callers.known(incoming).isEmpty();
     }
 
     /** Only an admin's file, sent in private, is worth downloading. */
@@ -70,7 +77,12 @@ public final class Router {
             return;
         }
         Optional<Incoming.Command> command = incoming.command();
-        if (incoming.isPress()) {
+        if (isPressOfErased(incoming)) {
+            post.answer(
+                    incoming.body().path("id").asText(),
+                    strangersWords(incoming).label("common.stale_button"),
+                    true);
+        } else if (incoming.isPress()) {
             press(incoming, upload);
         } else if (command.isPresent()) {
             String named = command.get().bot();
@@ -90,14 +102,18 @@ public final class Router {
 
     /** Tells the sender of an update that had to be given up on. */
     public void apologise(Incoming incoming) {
-        Words words = callers.words(null, null);
-        Language language = incoming.sender().map(Profile::language).orElse(words.language());
-        Html sorry = new Words(language, words.zone(), words.now()).say("common.failed");
+        Html sorry = strangersWords(incoming).say("common.failed");
         if (incoming.isPress()) {
             post.answer(incoming.body().path("id").asText(), sorry.plain(), true);
         } else if (incoming.kind().equals("message") && incoming.isPrivate()) {
             post.reply(incoming.address(), Message.of(sorry));
         }
+    }
+
+    private Words strangersWords(Incoming incoming) {
+        Words words = callers.words(null, null);
+        Language language = incoming.sender().map(Profile::language).orElse(words.language());
+        return new Words(language, words.zone(), words.now());
     }
 
     private void command(Incoming incoming, Upload upload, String name) {

@@ -58,6 +58,12 @@ public final class Routes {
         add(listings, command, callers);
     }
 
+    /** Lists a command wherever another is listed. */
+    public void listLike(String command, String other) {
+        listOnlyFor(
+                command, caller -> listings.getOrDefault(other, anyone -> true).test(caller));
+    }
+
     /** Another name for a command, left out of help and menus. */
     public void alias(String alias, String command) {
         add(aliases, alias, command);

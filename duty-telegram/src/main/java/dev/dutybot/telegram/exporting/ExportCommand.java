@@ -71,9 +71,9 @@ public final class ExportCommand implements Feature, ExportDelivery {
             notes.add(words.say("export.covers", export.covers()));
         }
         export.file().warnings().forEach(it -> notes.add(words.say("export.warning", it.message())));
-        post.file(to.id(), export.fileName(), export.file().bytes());
+        post.file(to.id(), team, export.fileName(), export.file().bytes());
         if (!notes.isEmpty()) {
-            post.reply(Address.of(to.id()), Message.of(Html.lines(notes)));
+            post.reply(Address.of(to.id()), Message.of(Html.lines(notes)).about(team));
         }
     }
 

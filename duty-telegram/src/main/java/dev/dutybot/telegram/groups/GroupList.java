@@ -17,6 +17,7 @@ import dev.dutybot.telegram.chat.Turn;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.telegram.telegrambots.meta.api.methods.pinnedmessages.UnpinChatMessage;
 
@@ -55,15 +56,16 @@ public final class GroupList implements Feature {
         });
     }
 
-    /** The text goes first: a pin that the bot may not take down must stop naming anyone. */
     static void takeDown(Post post, Words words, Group group) {
+        takeDown(post, words.say("group.outdated"), group);
+    }
+
+    /** The text goes first: a pin that the bot may not take down must stop naming anyone. */
+    public static void takeDown(Post post, Html text, Group group) {
         Pin pin = group.pin();
         Stream.concat(Stream.ofNullable(pin.message()), Stream.ofNullable(pin.stale()))
                 .forEach(message -> {
-                    post.queue(
-                            group.chat(),
-                            Post.editing(group.chat(), message, words.say("group.outdated"), null),
-                            false);
+                    post.queue(group.chat(), Post.editing(group.chat(), message, text, null), false);
                     if (pin.hold() != Pin.Hold.DENIED) {
                         post.queue(
                                 group.chat(),
@@ -83,7 +85,10 @@ public final class GroupList implements Feature {
                 .map(it -> turn.say(
                         "group.line",
                         it.title(),
-                        accounts.find(it.connectedBy()).map(Account::name).orElse("?")))
+                        Optional.ofNullable(it.connectedBy())
+                                .flatMap(accounts::find)
+                                .map(Account::name)
+                                .orElse("?")))
                 .toList());
         turn.show(Message.of(all.isEmpty() ? turn.say("group.none") : turn.say("group.list", lines))
                 .grid(

@@ -45,8 +45,9 @@ public final class NoticeWriter implements Notices {
     @Override
     public void digest(Team team, Days days, List<Shift> shifts) {
         Words words = callers.words(team);
-        Message digest =
-                Message.of(Html.paragraphs(words.say("notice.digest"), new DayList().render(shifts, days, words)));
+        Message digest = Message.of(
+                        Html.paragraphs(words.say("notice.digest"), new DayList().render(shifts, days, words)))
+                .about(team.id());
         groups.of(team.id()).forEach(group -> post.notice(new Address(group.chat(), group.topic()), digest));
     }
 

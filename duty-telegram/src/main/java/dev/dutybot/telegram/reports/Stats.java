@@ -35,7 +35,7 @@ public record Stats(Reports reports, ReportDelivery delivery) implements Feature
         routes.button(
                 FILE,
                 Audience.MEMBERS,
-                (turn, dates) -> delivery.send(turn.account().id(), report(turn, between(dates))));
+                (turn, dates) -> delivery.send(turn.account().id(), turn.team().id(), report(turn, between(dates))));
     }
 
     private void show(Turn turn, Days days) {

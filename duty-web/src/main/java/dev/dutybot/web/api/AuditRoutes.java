@@ -8,7 +8,7 @@ import dev.dutybot.web.http.Area;
 import dev.dutybot.web.http.Call;
 import dev.dutybot.web.http.Endpoints;
 import dev.dutybot.web.http.Reply;
-import java.time.temporal.ChronoUnit;
+import dev.dutybot.web.json.AuditJson;
 import java.util.List;
 
 /** The audit log, a page at a time. */
@@ -25,15 +25,6 @@ public record AuditRoutes(AuditTrail trail) implements Area {
     }
 
     static ObjectNode entry(AuditLog.Numbered numbered) {
-        AuditLog.Line line = numbered.line();
-        ObjectNode entry = Reply.object()
-                .put("id", numbered.id())
-                .put("at", line.at().truncatedTo(ChronoUnit.SECONDS).toString())
-                .put("actor", line.actor())
-                .put("actor_name", line.actorName())
-                .put("action", line.action());
-        line.before().forEach(entry.putObject("before")::put);
-        line.after().forEach(entry.putObject("after")::put);
-        return entry;
+        return Reply.object(AuditJson.entry(numbered));
     }
 }

@@ -25,6 +25,7 @@ public final class OpenApi implements Area {
             "imports",
             "plans",
             "export",
+            "archive",
             "metrics",
             "people",
             "keys",

@@ -28,7 +28,7 @@ public record StatsRoutes(Reports reports, ReportDelivery delivery) implements A
             if (!(call.actor() instanceof Actor.User user)) {
                 throw HttpFailure.of(409, "no_chat", "An API key has no chat to send a file to.");
             }
-            delivery.send(user.id(), report(call));
+            delivery.send(user.id(), call.team(), report(call));
             return Reply.empty(204);
         });
     }

@@ -67,6 +67,24 @@ public final class English {
             case IMPORT_TOO_LARGE ->
                 "An import or plan may have at most " + details.getFirst() + " duties and absences.";
             case LAST_ADMIN -> "That would leave the team without an admin.";
+            case ONLY_ADMIN ->
+                "You are the only admin of “" + details.getFirst() + "”. Name another, or delete the team.";
+            case OWNER_STAYS -> "An owner’s account cannot be erased while it is an owner.";
+            case MAIN_TEAM -> "The team main cannot be deleted.";
+            case EXPORT_UNDER_WAY -> "An export of this team is still on its way.";
+            case EXPORT_TOO_LARGE ->
+                "The export would pass " + details.getFirst() + " MiB or " + details.get(1)
+                        + " duties and absences. The operator can make it with duty team export.";
+            case TOO_MANY_EXPORTS ->
+                "A team may export everything at most " + details.getFirst() + " times in 24 hours.";
+            default -> aboutTheRoster(refused);
+        };
+        return problem(refused.refusal().code(), message);
+    }
+
+    private static String aboutTheRoster(Refused refused) {
+        List<String> details = refused.details();
+        return switch (refused.refusal()) {
             case BAD_PHONE -> "“" + details.getFirst() + "” is not a phone number.";
             case BAD_TIME ->
                 "“" + details.getFirst()
@@ -132,8 +150,8 @@ public final class English {
             case ALREADY_UNDONE -> "That change is already undone.";
             case UNDO_CONFLICT ->
                 "Nothing was undone, because later changes touched these days: " + listed(details) + ".";
+            default -> throw new IllegalStateException(refused.refusal() + " has no sentence");
         };
-        return problem(refused.refusal().code(), message);
     }
 
     /** The file's own warnings, then those from meeting the roster. */
