@@ -100,6 +100,7 @@ class TeamsTest {
         for (String who : List.of("@emil", "@nobody", "3", "1", "999")) {
             story.ask(dana, "/set_role " + who + " user", "join it by a link");
         }
+        Client.of(story, dana).get("/metrics").fails(403, "not_owner");
         long anna = Client.of(story, dana)
                 .get("/api/now")
                 .ok()

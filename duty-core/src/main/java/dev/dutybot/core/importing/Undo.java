@@ -99,8 +99,7 @@ public final class Undo {
         if (returned.isEmpty()) {
             return;
         }
-        LocalDate first = Days.around(edit.now(), edit.now()).first();
-        Roster roster = rosters.load(edit.team().id(), new Days(first, first.plusYears(1000)));
+        Roster roster = rosters.load(edit.team().id(), Days.onwards(edit.now()));
         Set<PersonId> unwanted = new HashSet<>(returned);
         later.forEach(other -> unwanted.removeAll(other.scope().people()));
         unwanted.removeIf(id -> roster.lineup().person(id).account() != null);

@@ -37,10 +37,10 @@ public record Announced(Instant at, List<Slot> slots) {
     }
 
     static Announced read(Rosters rosters, TeamId team, Instant now) {
-        Days near = Days.around(now, now);
+        
         List<Slot> slots = new ArrayList<>();
         for (Shift shift :
-                Shifts.of(rosters.load(team, new Days(near.first(), near.last().plusYears(1000))))) {
+                Shifts.of(rosters.load(team, Days.onwards(now)))) {
             Rota rota = shift.rota();
             if (rota != null && shift.endExclusive().isAfter(now)) {
                 slots.add(new Slot(

@@ -30,6 +30,11 @@ public record Days(LocalDate first, LocalDate last) {
         return new Days(utcDay(from).minusDays(3), utcDay(until).plusDays(2));
     }
 
+    /** The days of every shift that has not ended by then. */
+    public static Days onwards(Instant from) {
+        return new Days(around(from, from).first(), LocalDate.of(LAST_YEAR, 12, 31));
+    }
+
     public boolean contains(LocalDate day) {
         return !day.isBefore(first) && !day.isAfter(last);
     }

@@ -124,10 +124,9 @@ public final class ShiftChanges implements Watcher {
     }
 
     private Map<PersonId, List<WatchLog.Slot>> coming(Scene scene) {
-        Days near = Days.around(scene.now(), scene.now());
-        Days days = new Days(near.first(), near.last().plusYears(1000));
+        
         Map<PersonId, List<WatchLog.Slot>> slots = new HashMap<>();
-        for (Shift shift : Shifts.of(rosters.load(scene.team().id(), days))) {
+        for (Shift shift : Shifts.of(rosters.load(scene.team().id(), Days.onwards(scene.now())))) {
             Rota rota = shift.rota();
             if (rota != null && shift.endExclusive().isAfter(scene.now())) {
                 slots.computeIfAbsent(shift.person().id(), id -> new ArrayList<>())

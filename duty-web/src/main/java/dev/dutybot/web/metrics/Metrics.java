@@ -1,5 +1,8 @@
 package dev.dutybot.web.metrics;
 
+import dev.dutybot.core.team.Access;
+import dev.dutybot.core.Refusal;
+
 import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.core.messaging.Upkeep;
 import dev.dutybot.core.team.Role;
@@ -36,7 +39,10 @@ public final class Metrics implements Area, BotMeters, Api.Timing {
             .withoutExemplars()
             .register(registry);
 
-    public Metrics(Upkeep upkeep, Clock clock) {
+    private final Access access;
+
+    public Metrics(Upkeep upkeep, Access access, Clock clock) {
+ this.access = access;
         queues(upkeep, "duty_queue_depth", "Rows in a queue", Upkeep.Backlog::count);
         queues(
                 upkeep,
@@ -51,6 +57,9 @@ public final class Metrics implements Area, BotMeters, Api.Timing {
     @Override
     public void addTo(Endpoints routes) {
         routes.get("/metrics", Role.ADMIN, call -> {
+            if (access.require(call.actor(), call.team(), Role.ADMIN).tenancy().signedUp()) {
+                throw Refusal.NOT_OWNER.with();
+            }
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             try {
                 PrometheusTextFormatWriter.create().write(text, registry.scrape());
