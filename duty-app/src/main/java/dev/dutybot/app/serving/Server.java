@@ -45,7 +45,8 @@ public final class Server implements AutoCloseable {
         try {
             installation = Installation.open(settings, clock);
             stops.push(installation::close);
-            Metrics metrics = new Metrics(installation.storage().upkeep(), installation.team().access(), clock);
+            Metrics metrics = new Metrics(
+                    installation.storage().upkeep(), installation.team().access(), clock);
             api = new ApiWiring(installation, settings, this::address, this::botUsername).api(metrics);
             web = Web.start(
                     settings.http().host(), settings.http().port(), installation.database()::isReachable, routes -> {

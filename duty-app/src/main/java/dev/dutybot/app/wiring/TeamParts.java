@@ -28,7 +28,11 @@ public record TeamParts(
                 accounts,
                 access,
                 storage.ofTeams().audit(),
-                new Quotas(settings.hosting(), storage.ofTeams().audit(), BillingParts.growth(storage, settings)),
+                new Quotas(
+                        settings.hosting(),
+                        Runtime.getRuntime().maxMemory(),
+                        storage.ofTeams().audit(),
+                        BillingParts.growth(storage, settings)),
                 clock);
         return new TeamParts(
                 access,

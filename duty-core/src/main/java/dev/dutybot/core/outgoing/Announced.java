@@ -37,10 +37,9 @@ public record Announced(Instant at, List<Slot> slots) {
     }
 
     static Announced read(Rosters rosters, TeamId team, Instant now) {
-        
+
         List<Slot> slots = new ArrayList<>();
-        for (Shift shift :
-                Shifts.of(rosters.load(team, Days.onwards(now)))) {
+        for (Shift shift : Shifts.of(rosters.load(team, Days.onwards(now)))) {
             Rota rota = shift.rota();
             if (rota != null && shift.endExclusive().isAfter(now)) {
                 slots.add(new Slot(

@@ -6,16 +6,21 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
-/** Keeps one team from starving the rest. The limits bind neither {@code main} nor the command line. */
+/** Keeps one team from starving the rest. Only memory limits {@code main} and the command line. */
 public final class Quotas {
     private static final Set<String> IMPORTS = Set.of("import", "plan");
 
+    /** Measured: replacing one plan by another just fits in this much heap for each entry. */
+    private static final int BYTES_PER_ENTRY = 512;
+
     private final Hosting limits;
+    private final long heapBytes;
     private final AuditLog audit;
     private final List<Growth> rules;
 
-    public Quotas(Hosting limits, AuditLog audit, List<Growth> rules) {
+    public Quotas(Hosting limits, long heapBytes, AuditLog audit, List<Growth> rules) {
         this.limits = limits;
+        this.heapBytes = heapBytes;
         this.audit = audit;
         this.rules = rules;
     }
@@ -54,6 +59,10 @@ public final class Quotas {
 
         public void requireImport(int entries) {
             requireAtMost(Hosting.ENTRIES_PER_IMPORT, entries, Refusal.IMPORT_TOO_LARGE);
+            // Running out of memory would stop every team's bot.
+            if (entries > heapBytes / BYTES_PER_ENTRY) {
+                throw Refusal.IMPORT_NEEDS_MEMORY.with(heapBytes / BYTES_PER_ENTRY);
+            }
             if (bound) {
                 int today = audit.count(team.id(), IMPORTS, now.minus(Duration.ofDays(1)));
                 requireAtMost(limits.importsPerDay(), today + 1, Refusal.TOO_MANY_IMPORTS);

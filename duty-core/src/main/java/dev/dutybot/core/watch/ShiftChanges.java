@@ -124,7 +124,7 @@ public final class ShiftChanges implements Watcher {
     }
 
     private Map<PersonId, List<WatchLog.Slot>> coming(Scene scene) {
-        
+
         Map<PersonId, List<WatchLog.Slot>> slots = new HashMap<>();
         for (Shift shift : Shifts.of(rosters.load(scene.team().id(), Days.onwards(scene.now())))) {
             Rota rota = shift.rota();

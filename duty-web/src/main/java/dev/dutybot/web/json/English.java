@@ -66,6 +66,9 @@ public final class English {
                 "A team may apply at most " + details.getFirst() + " imports and plans in 24 hours.";
             case IMPORT_TOO_LARGE ->
                 "An import or plan may have at most " + details.getFirst() + " duties and absences.";
+            case IMPORT_NEEDS_MEMORY ->
+                "Duty has memory for an import of " + details.getFirst()
+                        + " duties and absences. Split the file by dates, or raise -Xmx in JAVA_OPTS.";
             case LAST_ADMIN -> "That would leave the team without an admin.";
             case ONLY_ADMIN ->
                 "You are the only admin of “" + details.getFirst() + "”. Name another, or delete the team.";

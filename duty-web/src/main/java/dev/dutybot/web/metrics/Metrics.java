@@ -1,10 +1,9 @@
 package dev.dutybot.web.metrics;
 
-import dev.dutybot.core.team.Access;
 import dev.dutybot.core.Refusal;
-
 import dev.dutybot.core.messaging.BotMeters;
 import dev.dutybot.core.messaging.Upkeep;
+import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.web.http.Api;
 import dev.dutybot.web.http.Area;
@@ -42,7 +41,7 @@ public final class Metrics implements Area, BotMeters, Api.Timing {
     private final Access access;
 
     public Metrics(Upkeep upkeep, Access access, Clock clock) {
- this.access = access;
+        this.access = access;
         queues(upkeep, "duty_queue_depth", "Rows in a queue", Upkeep.Backlog::count);
         queues(
                 upkeep,
