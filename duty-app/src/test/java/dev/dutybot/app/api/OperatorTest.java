@@ -35,6 +35,7 @@ class OperatorTest {
 
     @Test
     void anOwnerSeesEachTeamsSizeActivityAndErrorsAndSuspendsIt() {
+        story.ask(story.olga, "/start");
         Client owner = Client.of(story, story.olga);
         assertThat(owner.get("/api/me").ok().path("operator_view").asBoolean()).isFalse();
         TeamId support = create("support", "Support");

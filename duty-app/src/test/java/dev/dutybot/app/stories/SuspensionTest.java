@@ -26,6 +26,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -148,8 +149,10 @@ class SuspensionTest {
             ada.in(group).says("/now");
             story.reads(group.id(), SUSPENDED);
             // Two handovers pass, and a reminder of Ada's next shift falls due.
-            story.until("2027-01-13T12:00:00Z");
-            story.expectSilence();
+            for (String moment : List.of("2027-01-12T09:00:00Z", "2027-01-13T12:00:00Z")) {
+                story.clock.moveTo(Instant.parse(moment));
+                story.expectSilence();
+            }
             assertThat(asked).isEmpty();
 
             suspend(false);
@@ -160,7 +163,7 @@ class SuspensionTest {
             assertThat(story.duty().storage().upkeep().notices().count())
                     .as("the one handover since the last notice")
                     .isOne();
-            story.until("2027-01-14T08:00:00Z");
+            story.clock.moveTo(Instant.parse("2027-01-14T08:00:00Z"));
             story.reads(ada, "Thu 14 Jan");
             assertThat(asked).contains("/holidays");
         } finally {
