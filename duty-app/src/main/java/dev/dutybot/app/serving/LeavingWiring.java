@@ -1,6 +1,7 @@
 package dev.dutybot.app.serving;
 
 import dev.dutybot.app.settings.Settings;
+import dev.dutybot.app.wiring.BillingParts;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.TeamParts;
 import dev.dutybot.core.leaving.ArchiveReader;
@@ -46,7 +47,8 @@ public final class LeavingWiring {
     }
 
     public TeamDeletion deletion() {
-        List<TeamDeletion.Hook> hooks = List.of();
+        List<TeamDeletion.Hook> hooks =
+                List.of(gone -> BillingParts.of(duty).subscriptions().stopFor(gone.id()));
         return new TeamDeletion(
                 team.edits(),
                 team.access(),
@@ -64,7 +66,8 @@ public final class LeavingWiring {
     }
 
     EraseMe eraseMe() {
-        List<Erasure.Hook> hooks = List.of();
+        List<Erasure.Hook> hooks =
+                List.of(gone -> BillingParts.of(duty).subscriptions().stopFor(gone.id()));
         Erasure erasure = new Erasure(
                 storage.transactions(),
                 team.access(),

@@ -148,6 +148,8 @@ class PaidPlanTest {
         story.alerted(boris.id(), "admin");
         setRole(boris, Role.ADMIN);
         setRole(anna, null);
+        story.settle();
+        story.clock.moveTo(Instant.parse("2027-02-11T10:00:00Z"));
         stars.renew(first).orElseThrow();
         story.reads(anna, "renewed");
         assertThat(story.ask(anna, "/paysupport", "@olga", "#1", "#2").labels())
@@ -156,11 +158,21 @@ class PaidPlanTest {
         story.reads(anna, "An admin of =Ops <1> cancelled");
         assertThat(stars.renew(first)).isEmpty();
 
-        subscribe(boris);
+        String his = subscribe(boris);
         setRole(anna, Role.ADMIN);
         setRole(boris, null);
         story.press(boris, story.ask(boris, "/paysupport"), "Cancel", "will not renew");
-        assertThat(ledger()).allMatch(it -> it.subscription().stopped());
+        assertThat(stars.renew(his)).isEmpty();
+
+        setRole(boris, Role.ADMIN);
+        story.press(boris, story.ask(boris, "/subscription"), "Resume");
+        assertThat(stars.setRenewing(his, true)).isTrue();
+        story.press(boris, story.ask(boris, "/erase_me"), "Erase my data", "Your data is erased");
+        assertThat(stars.renew(his)).isEmpty();
+        stars.reverse(his);
+        story.reads(boris, "refunded");
+        assertThat(ledger().getFirst().subscription().payer()).isEqualTo(id(boris));
+        assertThat(story.duty().storage().ofTeams().accounts().find(id(boris))).isEmpty();
     }
 
     @Test
@@ -313,11 +325,14 @@ class PaidPlanTest {
     }
 
     @Test
-    void aPaymentForATeamThatIsGoneIsRefundedAndTheLedgerStays() throws SQLException {
+    void aPaymentForATeamThatIsGoneIsRefundedAndTheLedgerStays() {
         String unpaid = invoice(boris);
         Checkout underWay = approved(boris, unpaid);
         String first = subscribe(anna);
-        sql("delete from team where slug <> 'main'");
+        duty("team", "delete", ledger().getFirst().subscription().teamSlug(), "--yes");
+        story.reads(anna, "was deleted");
+        story.reads(boris, "was deleted");
+        assertThat(stars.renew(first)).isEmpty();
         assertThat(refusal(boris, unpaid)).contains("out of date");
 
         String late = stars.complete(underWay);
