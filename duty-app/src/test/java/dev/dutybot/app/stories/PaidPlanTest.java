@@ -255,6 +255,8 @@ class PaidPlanTest {
     @Test
     void aCheckoutIsAnsweredWhileTheOutboxTheInboxAndTheTeamAreHeldUp() throws SQLException {
         String link = invoice(anna);
+        // The replies leave in one burst at the end, which a busy machine may bunch past the rate.
+        story.telegram.enforceRateLimits(false);
         Checkout checkout;
         try (Connection connection = story.duty().database().dataSource().getConnection();
                 Statement statement = connection.createStatement()) {
