@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +21,7 @@ class SharedTripsTest {
         AtomicLong stored = new AtomicLong();
         SharedTrips<Integer, long[]> trips = new SharedTrips<>(questions -> {
             long seen = stored.get();
-            Thread.yield();
+            LockSupport.parkNanos(100_000);
             return questions.stream().map(it -> new long[] {it, seen}).toList();
         });
         List<Callable<Boolean>> askers = IntStream.range(0, 5_000)

@@ -99,7 +99,7 @@ class PaidPlanTest {
         story.rest();
         story.ask(boris, "/subscription", "renewal of 10 Feb has not come", "lapses on 13 Feb");
         add("Late");
-        stars.renew(first).orElseThrow();
+        assertThat(stars.renew(first)).isPresent();
         story.reads(anna, "renewed", "until 12 Mar");
 
         story.duty().people().links().link(Actor.OPERATOR, team, annaOnRoster.id(), id(anna));
@@ -150,7 +150,7 @@ class PaidPlanTest {
         setRole(anna, null);
         story.settle();
         story.clock.moveTo(Instant.parse("2027-02-11T10:00:00Z"));
-        stars.renew(first).orElseThrow();
+        assertThat(stars.renew(first)).isPresent();
         story.reads(anna, "renewed");
         assertThat(story.ask(anna, "/paysupport", "@olga", "#1", "#2").labels())
                 .containsExactly("Cancel the renewal: =Ops <1>");
@@ -306,14 +306,14 @@ class PaidPlanTest {
         story.reads(anna, "can grow");
 
         suspend(true);
-        stars.renew(first).orElseThrow();
+        assertThat(stars.renew(first)).isPresent();
         story.reads(anna, "renewed");
         assertThat(story.ask(boris, "/subscription").labels()).containsExactly("Cancel the renewal");
         suspend(false);
 
         story.stop();
         story.settings.remove("PLAN_PRICE_STARS");
-        stars.renew(first).orElseThrow();
+        assertThat(stars.renew(first)).isPresent();
         story.reads(anna, "250 Stars", "will not renew");
         assertThat(stars.renew(first)).isEmpty();
         assertThat(ledger()).extracting(Payment::state).hasSize(3).containsOnly(Payment.State.PAID);

@@ -81,6 +81,7 @@ public final class Story implements AfterEachCallback {
         public void close() {}
     };
     private final Map<List<Long>, String> seen = new HashMap<>();
+    private final String database = TestDatabases.fresh();
     private Server server;
     private int stops;
 
@@ -94,7 +95,7 @@ public final class Story implements AfterEachCallback {
                 "TELEGRAM_API_URL",
                 telegram.url().toString(),
                 "DATABASE_URL",
-                TestDatabases.fresh(),
+                database,
                 "HTTP_PORT",
                 "0",
                 "ADMIN_IDS",
@@ -334,6 +335,7 @@ public final class Story implements AfterEachCallback {
         } finally {
             stop();
             Logger.getLogger("").removeHandler(log);
+            TestDatabases.drop(database);
         }
         assertThat(logged)
                 .as("logged errors")

@@ -37,6 +37,11 @@ public final class TestDatabases {
         return url(create("template0"));
     }
 
+    /** Hundreds of databases are slow to remove at the end. Takes a URL from {@link #fresh}. */
+    public static void drop(String url) {
+        execute("drop database " + url.substring(url.indexOf(PREFIX), url.indexOf('?')) + " with (force)");
+    }
+
     private static DatabaseUrl server() {
         String given = System.getenv("TEST_DATABASE_URL");
         if (given != null && !given.isBlank()) {
