@@ -112,7 +112,8 @@ public final class Tab {
 
     /** Holds what is on screen to axe and to the screen's width, and saves its picture under target/screenshots. */
     public Tab looksRight(String name) {
-        page.waitForFunction("!document.querySelector('[role=progressbar], [aria-busy=true]')");
+        // A bare expression would be evaluated anew at each poll, which the page's policy forbids.
+        page.waitForFunction("() => !document.querySelector('[role=progressbar], [aria-busy=true]')");
         picture(name);
         if (page.evaluate("typeof axe").equals("undefined")) {
             page.evaluate(axe());

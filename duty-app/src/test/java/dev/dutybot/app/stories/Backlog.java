@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param due how many things it can work on now
  * @param nextRetry when the first held-back update or letter is let go
  */
-public record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> nextTimer) {
+public record Backlog(long due, boolean timerAwaitsPoll, Optional<Instant> nextRetry, Optional<Instant> nextTimer) {
     private static final String QUERY = """
             with heads as (
                 (select distinct on (coalesce(nullif(chat_id, 0), -id)) not_before from inbox where state = 'waiting'
@@ -29,7 +29,8 @@ public record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> n
             select (select count(*) from heads, clock where coalesce(not_before, now) <= now)
                  + (select count(*) from timers, clock where picked or execution_time <= now),
                    (select min(not_before) from heads, clock where not_before > now),
-                   (select min(execution_time) from timers)""";
+                   (select min(execution_time) from timers),
+                   exists(select from timers, clock where not picked and execution_time <= now)""";
 
     public static Backlog of(Installation duty, Instant now) {
         try (Connection connection = duty.database().dataSource().getConnection();
@@ -37,7 +38,7 @@ public record Backlog(long due, Optional<Instant> nextRetry, Optional<Instant> n
             query.setString(1, now.toString());
             try (ResultSet row = query.executeQuery()) {
                 row.next();
-                return new Backlog(row.getLong(1), instant(row, 2), instant(row, 3));
+                return new Backlog(row.getLong(1), row.getBoolean(4), instant(row, 2), instant(row, 3));
             }
         } catch (SQLException e) {
             throw new IllegalStateException(e);

@@ -302,7 +302,7 @@ public final class Story implements AfterEachCallback {
     /** Waits until the app has nothing left to do now. Waits for a rate limit or a retry are skipped on the clock. */
     public void settle() {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (true) {
+        for (int poll = 0; ; poll++) {
             boolean confirmed = telegram.updates().unconfirmed() == 0;
             Backlog backlog = Backlog.of(duty(), clock.instant());
             if (confirmed && backlog.isEmpty()) {
@@ -311,11 +311,14 @@ public final class Story implements AfterEachCallback {
             assertThat(System.nanoTime())
                     .as("time to settle; left: %s, confirmed: %s", backlog, confirmed)
                     .isLessThan(deadline);
-            if (confirmed) {
+            // Each nudge costs the app several queries.
+            if (confirmed && (backlog.due() == 0 || poll % 5 == 0)) {
                 backlog.skipWait(duty(), clock);
+            }
+            if (backlog.timerAwaitsPoll()) {
                 server().catchUp();
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(3_000_000);
+            java.util.concurrent.locks.LockSupport.parkNanos(4_000_000);
         }
     }
 

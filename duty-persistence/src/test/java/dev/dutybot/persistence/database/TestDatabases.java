@@ -61,9 +61,18 @@ public final class TestDatabases {
                     Folders.discard(folder);
                 }
             });
-            return cluster.ensureRunning(true);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            DatabaseUrl server = cluster.ensureRunning(true);
+            // Stretching the password would be most of the cost of a connection, and a story opens a dozen.
+            try (Connection connection = server.connect();
+                    Statement statement = connection.createStatement()) {
+                statement.execute("set scram_iterations = 1; alter role current_user password '"
+                        + server.options().get("password") + "'");
+                // No test crashes this server.
+                statement.execute("alter role current_user set synchronous_commit = off");
+            }
+            return server;
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
         }
     }
 
