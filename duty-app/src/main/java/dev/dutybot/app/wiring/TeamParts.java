@@ -40,6 +40,6 @@ public record TeamParts(
                 new TeamSetup(edits, teams),
                 new PersonalSettings(storage.transactions(), accounts, access, edits),
                 new Roles(edits, teams, accounts, access),
-                new Profiles(storage.transactions(), accounts, teams, access, edits, owners));
+                new Profiles(storage.transactions(), accounts, access, edits, owners));
     }
 }

@@ -151,6 +151,11 @@ class TeamsTest {
         assertThat(story.ask(emil, "/team").text()).doesNotContain("Vera");
         assertThat(oldQuestion.text()).doesNotContain("Team:");
 
+        // The one team that she administers need not be the one that a group is meant for.
+        story.telegram.supergroup("Network lounge", dana).addBot(dana);
+        assertThat(story.reads(dana, "Which team", "Network lounge").labels()).containsExactly("Support");
+        story.expectSilence();
+
         SimulatedGroup group = story.telegram.supergroup("Network chat", emil);
         group.addBot(emil);
         group.letBotPin(true);
@@ -196,6 +201,25 @@ class TeamsTest {
         story.reads(group.id(), "in private");
         story.press(olga, story.reads(olga, "Which team", "Ops"), "main", "now shows");
         story.reads(group.id(), "Anna");
+
+        // An owner has no stored role in main, whose pin follows their phone all the same.
+        story.join(olga, "Anna");
+        story.rest();
+        story.ask(olga, "/set_phone +1 555 867 5309");
+        story.reads(group.id(), "Anna", "5309");
+
+        // An old button of main's leaves a group alone that has since gone to another team.
+        story.press(olga, story.ask(olga, "/teams"), "main", "go to main");
+        ShownMessage settings = story.press(olga, story.ask(olga, "/settings"), "Team settings");
+        ShownMessage oldList = story.press(olga, settings, "Groups", "Ops");
+        olga.in(group).says("/pin_duty off");
+        story.rest();
+        olga.in(group).says("/pin_duty");
+        story.reads(group.id(), "in private");
+        story.press(olga, story.reads(olga, "Which team"), "Support", "now shows");
+        story.reads(group.id(), "Boris");
+        story.press(olga, oldList, "Disconnect", "No group");
+        assertThat(group.pinned()).hasSize(1);
     }
 
     @Test

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.Transactions;
 import dev.dutybot.core.schedule.Names;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,16 +17,13 @@ public final class Profiles {
 
     private final Transactions transactions;
     private final Accounts accounts;
-    private final Teams teams;
     private final Access access;
     private final TeamEdits edits;
     private final Owners owners;
 
-    public Profiles(
-            Transactions transactions, Accounts accounts, Teams teams, Access access, TeamEdits edits, Owners owners) {
+    public Profiles(Transactions transactions, Accounts accounts, Access access, TeamEdits edits, Owners owners) {
         this.transactions = transactions;
         this.accounts = accounts;
-        this.teams = teams;
         this.access = access;
         this.edits = edits;
         this.owners = owners;
@@ -68,7 +64,7 @@ public final class Profiles {
         return transactions.call(() -> {
             Account before = accounts.find(account).orElseThrow(Refusal.UNKNOWN_ACCOUNT::with);
             if (!Objects.equals(before.phone(), phone)) {
-                for (Team team : teamsOf(before)) {
+                for (Team team : access.teamsOf(before)) {
                     edits.callEvenIfSuspended(new Actor.User(account), team.id(), Role.USER, edit -> edit)
                             .record("set_phone", masked(before.phone()), masked(phone));
                 }
@@ -87,13 +83,6 @@ public final class Profiles {
             accounts.setVerifiedPhone(account, digits);
             return accounts.find(account).orElseThrow();
         });
-    }
-
-    private List<Team> teamsOf(Account account) {
-        List<Team> joined = teams.of(account.id());
-        return joined.isEmpty()
-                ? access.home(account).map(Access.Standing::team).stream().toList()
-                : joined;
     }
 
     private static boolean matches(Account account, Profile profile) {

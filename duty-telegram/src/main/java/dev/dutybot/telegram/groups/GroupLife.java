@@ -79,10 +79,10 @@ public final class GroupLife implements Feature, ChatFates {
 
     private void pinDuty(Turn turn) {
         if (!turn.arguments().equalsIgnoreCase("off")) {
-            List<Team> teams =
-                    groups.find(chat(turn)).isPresent() ? List.of(turn.team()) : callers.administered(turn.account());
-            connect(turn, teams.isEmpty() ? List.of(turn.team()) : teams);
-            if (teams.size() > 1) {
+            if (groups.find(chat(turn)).isPresent() || !hasSeveralTeams(turn)) {
+                connect(turn, turn.team());
+            } else {
+                askWhich(turn, callers.administered(turn.account()));
                 turn.reply(turn.say("group.asked_in_private"));
             }
             return;
@@ -104,7 +104,15 @@ public final class GroupLife implements Feature, ChatFates {
             }
             outbox.add(PinCourier.letter(chat(turn)), turn.words().now());
         } else if (!isIn(change.path("old_chat_member")) && turn.caller().account() != null) {
-            connect(turn, callers.administered(turn.account()));
+            List<Team> teams = callers.administered(turn.account());
+            if (teams.isEmpty()) {
+                return;
+            }
+            if (hasSeveralTeams(turn)) {
+                askWhich(turn, teams);
+            } else {
+                connect(turn, teams.getFirst());
+            }
         }
     }
 
@@ -114,23 +122,33 @@ public final class GroupLife implements Feature, ChatFates {
         }
     }
 
-    /** An admin of several teams is asked which, and in private: the group must not learn of the others. */
-    private void connect(Turn turn, List<Team> teams) {
+    /** Also those that the sender cannot connect: the group may be meant for one of them. */
+    private boolean hasSeveralTeams(Turn turn) {
+        return callers.atHome(turn.account()).hasOtherTeams();
+    }
+
+    private void connect(Turn turn, Team team) {
         Address group = turn.incoming().address();
-        String title = turn.incoming().message().path("chat").path("title").asText("");
-        if (teams.size() == 1) {
-            connections.connect(turn.account().id(), teams.getFirst().id(), group.chat(), group.topic(), title);
-        } else if (!teams.isEmpty()) {
-            List<Key> keys = teams.reversed().stream()
-                    .limit(MOST_TEAMS)
-                    .map(it -> Key.press(
-                            it.name(), PICK, it.id().value(), group.chat(), Objects.toString(group.topic(), ""), title))
-                    .toList();
-            post.reply(
-                    Address.of(turn.account().id()),
-                    Message.of(callers.words(turn.account(), null).say("group.which_team", title))
-                            .grid(2, keys));
-        }
+        connections.connect(turn.account().id(), team.id(), group.chat(), group.topic(), title(turn));
+    }
+
+    /** In private: the group must not learn of the other teams. */
+    private void askWhich(Turn turn, List<Team> teams) {
+        Address group = turn.incoming().address();
+        String title = title(turn);
+        List<Key> keys = teams.reversed().stream()
+                .limit(MOST_TEAMS)
+                .map(it -> Key.press(
+                        it.name(), PICK, it.id().value(), group.chat(), Objects.toString(group.topic(), ""), title))
+                .toList();
+        post.reply(
+                Address.of(turn.account().id()),
+                Message.of(callers.words(turn.account(), null).say("group.which_team", title))
+                        .grid(2, keys));
+    }
+
+    private static String title(Turn turn) {
+        return turn.incoming().message().path("chat").path("title").asText("");
     }
 
     private void picked(Turn turn, List<String> choice) {

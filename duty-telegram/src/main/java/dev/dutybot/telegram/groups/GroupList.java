@@ -49,8 +49,10 @@ public final class GroupList implements Feature {
     public void addTo(Routes routes) {
         routes.button(LIST, Audience.ADMINS, (turn, none) -> show(turn));
         routes.button(DISCONNECT, Audience.ADMINS, (turn, chat) -> {
-            connections
-                    .disconnect(turn.actor(), Long.parseLong(chat.getFirst()))
+            // The group may since have been connected to another team.
+            groups.find(Long.parseLong(chat.getFirst()))
+                    .filter(group -> group.team().equals(turn.team().id()))
+                    .flatMap(group -> connections.disconnect(turn.actor(), group.chat()))
                     .ifPresent(group -> takeDown(post, callers.words(turn.team()), group));
             show(turn);
         });
