@@ -59,6 +59,8 @@ public enum Refusal {
     TOO_MANY_IMPORTS,
     /** The most entries allowed. */
     IMPORT_TOO_LARGE,
+    /** The most entries allowed. */
+    ROSTER_FULL,
     /** The most entries that fit. */
     IMPORT_NEEDS_MEMORY,
     LAST_ADMIN,

@@ -70,6 +70,14 @@ final class StoredFoundings implements Foundings {
     }
 
     @Override
+    public void renewJoinCode(TeamId team) {
+        sql.update(TEAM)
+                .set(TEAM.JOIN_CODE, UUID.randomUUID())
+                .where(TEAM.ID.eq(team.value()))
+                .execute();
+    }
+
+    @Override
     public Optional<TeamId> byJoinCode(String code) {
         try {
             return sql.fetchOptional(TEAM, TEAM.JOIN_CODE.eq(UUID.fromString(code)))

@@ -226,4 +226,10 @@ final class StoredPlanChanges implements PlanChanges {
     private static String code(PlanChange.Origin origin) {
         return origin.name().toLowerCase(Locale.ROOT);
     }
+
+    @Override
+    public int size(TeamId team) {
+        return sql.fetchCount(DUTY, DUTY.TEAM_ID.eq(team.value()), DUTY.REMOVED_BY.isNull())
+                + sql.fetchCount(ABSENCE, ABSENCE.TEAM_ID.eq(team.value()), ABSENCE.REMOVED_BY.isNull());
+    }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "team",
-        description = "Creates, lists, suspends and resumes teams.",
+        description = "Creates, lists, suspends, exports and deletes teams.",
         synopsisSubcommandLabel = "COMMAND")
 final class TeamCommand {
     private TeamCommand() {}

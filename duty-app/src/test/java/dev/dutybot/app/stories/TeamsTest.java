@@ -11,9 +11,11 @@ import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
 import java.net.URI;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,8 +118,10 @@ class TeamsTest {
                                 new AccountId(1)))
                 .hasMessageContaining("not_member");
 
-        emil.opensStartLink("join_" + UUID.nameUUIDFromBytes(new byte[0]));
-        story.reads(emil, "link");
+        ShownMessage list = story.ask(dana, "/team");
+        story.press(dana, list, "Renew the link");
+        emil.opensStartLink(list.text().substring(list.text().indexOf("join_")));
+        assertThat(story.reads(emil, "link").buttons()).isEmpty();
         tenants.join(emil, dana, "Anna");
         story.ask(dana, "/set_role @emil admin", "Emil");
     }
@@ -182,6 +186,8 @@ class TeamsTest {
         assertThat(Client.anonymous(story).get(feed).is(200).body())
                 .contains("DTSTART:20270111")
                 .doesNotContain("DTSTART:20270113");
+        story.ask(dana, "/now", "Team: Support", "Anna");
+        story.press(dana, story.ask(dana, "/teams"), "Support");
         assertThat(story.ask(dana, "/now", "Anna").text()).doesNotContain("Team:");
         dana.presses(teams, "Network");
         story.alerted(dana.id(), "access");
@@ -223,7 +229,7 @@ class TeamsTest {
     }
 
     @Test
-    void aTeamCannotOutgrowItsLimitsAndMainHasNone() {
+    void aTeamCannotOutgrowItsLimitsAndMainHasNone() throws SQLException {
         story.settings.putAll(Map.of(
                 "TEAM_MAX_PEOPLE",
                 "2",
@@ -246,6 +252,15 @@ class TeamsTest {
                 .mapToObj(i -> "P" + i + ":" + "x".repeat(3_500))
                 .toArray(String[]::new);
         admin.send("POST", "/api/imports", Story.schedule("2027-01-11", huge)).fails(409, "import_too_large");
+        try (Connection connection = story.duty().database().dataSource().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("""
+                    insert into absence (team_id, person_id, day, kind)
+                    select team_id, id, date '2026-01-01' - n, 'vacation' from person, generate_series(1, 99999) n""");
+            admin.send("POST", "/api/imports", Story.schedule("2027-01-13", "Anna:x"))
+                    .fails(409, "roster_full");
+            statement.execute("delete from absence");
+        }
         admin.send("POST", "/api/imports", Story.schedule("2027-01-13", "Anna:x"))
                 .is(200);
         admin.send("POST", "/api/imports", Story.schedule("2027-01-14", "Anna:x"))

@@ -80,7 +80,9 @@ public final class Takings {
             return giveBack(payment, Outcome.SURPLUS);
         }
         // One that is late with its renewal must not come back beside this one.
-        books.stopAll(others.stream());
+        if (!subscription.stopped()) {
+            books.stopAll(others.stream());
+        }
         if (subscription.stopped() || !planIsOn || !books.knows(subscription.payer())) {
             books.setStopped(subscription, true);
             return Outcome.LAST;

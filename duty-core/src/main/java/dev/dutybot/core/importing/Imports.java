@@ -80,6 +80,11 @@ public final class Imports {
         edit.quota()
                 .requirePeople(
                         draft.lineup.headcount(), draft.matching.joining().size());
+        edit.quota()
+                .requireEntries(
+                        () -> changes.size(edit.team().id()),
+                        draft.difference.added().size()
+                                - draft.difference.removed().size());
         return draft;
     }
 

@@ -42,4 +42,7 @@ public interface PlanChanges {
     record Stored(ChangeId id, PlanChange change, boolean undone) {}
 
     record Touched(@Nullable RotaId rota, PersonId person, LocalDate day, boolean added, boolean covered) {}
+
+    /** How many duties and absences the team has, without those that were replaced. */
+    int size(TeamId team);
 }

@@ -115,6 +115,14 @@ public final class Founding {
         return needed ? Optional.of(foundings.joinCode(team)) : Optional.empty();
     }
 
+    /** The earlier code stops working. */
+    public void renewJoinCode(Actor actor, TeamId team) {
+        edits.run(actor, team, Role.ADMIN, edit -> {
+            foundings.renewJoinCode(team);
+            edit.record("renew_join_link", Map.of(), Map.of());
+        });
+    }
+
     /** The team that a stranger asks, with a code or with none. */
     public TeamId askedTeam(@Nullable String code) {
         Optional<TeamId> team =

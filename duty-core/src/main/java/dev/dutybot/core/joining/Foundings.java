@@ -24,5 +24,7 @@ public interface Foundings {
 
     String joinCode(TeamId team);
 
+    void renewJoinCode(TeamId team);
+
     Optional<TeamId> byJoinCode(String code);
 }

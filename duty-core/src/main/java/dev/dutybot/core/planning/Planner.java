@@ -130,7 +130,9 @@ public final class Planner {
         Roster roster = rosters.load(team, around);
         Cast cast = Cast.of(request, roster.lineup(), people.spellings(team));
         edit.quota().requirePeople(roster.lineup().headcount(), cast.newPeople().size());
-        edit.quota().requireImport((int) days.stream().count() * cast.lines().size());
+        int shifts = (int) days.stream().count() * cast.lines().size();
+        edit.quota().requireImport(shifts);
+        edit.quota().requireEntries(() -> changes.size(team), shifts);
         DaysOff daysOff = holidays.daysOff(actor, team, around);
         Openings openings = new Openings(
                 request, roster, cast, daysOff, edit.now(), rota -> rosters.plannedDaysAfter(team, rota, days.last()));

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntSupplier;
 
 /** Keeps one team from starving the rest. Only memory limits {@code main} and the command line. */
 public final class Quotas {
@@ -58,7 +59,7 @@ public final class Quotas {
         }
 
         public void requireImport(int entries) {
-            requireAtMost(Hosting.ENTRIES_PER_IMPORT, entries, Refusal.IMPORT_TOO_LARGE);
+            requireAtMost(Hosting.ENTRIES, entries, Refusal.IMPORT_TOO_LARGE);
             // Running out of memory would stop every team's bot.
             if (entries > heapBytes / BYTES_PER_ENTRY) {
                 throw Refusal.IMPORT_NEEDS_MEMORY.with(heapBytes / BYTES_PER_ENTRY);
@@ -66,6 +67,12 @@ public final class Quotas {
             if (bound) {
                 int today = audit.count(team.id(), IMPORTS, now.minus(Duration.ofDays(1)));
                 requireAtMost(limits.importsPerDay(), today + 1, Refusal.TOO_MANY_IMPORTS);
+            }
+        }
+
+        public void requireEntries(IntSupplier present, int more) {
+            if (bound && more > 0) {
+                requireAtMost(Hosting.ENTRIES, present.getAsInt() + more, Refusal.ROSTER_FULL);
             }
         }
 

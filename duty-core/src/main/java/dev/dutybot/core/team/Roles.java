@@ -33,6 +33,11 @@ public final class Roles {
     public Account set(Actor actor, TeamId team, AccountId target, @Nullable Role role) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
             requireConsent(actor, edit.team(), access.isMember(team, target));
+            // An owner may leave a team that was signed up for, and keeps every right in it all the same.
+            boolean leaving = role == null && edit.team().tenancy().signedUp();
+            if (role != Role.ADMIN && !leaving && access.isOwner(target)) {
+                throw Refusal.IS_OWNER.with();
+            }
             return change(edit, target, role);
         });
     }
@@ -41,7 +46,7 @@ public final class Roles {
     public void admit(Actor actor, TeamId team, AccountId target) {
         edits.run(actor, team, Role.ADMIN, edit -> {
             if (!access.isMember(team, target)) {
-                change(edit, target, access.isOwner(target) ? Role.ADMIN : Role.USER);
+                change(edit, target, Role.USER);
             }
         });
     }
@@ -72,11 +77,6 @@ public final class Roles {
             accounts.save(new Profile(target, "", null, null));
         }
         Role before = teams.role(team, target).orElse(null);
-        // An owner may leave a team that was signed up for, and keeps every right in it all the same.
-        boolean leaving = role == null && edit.team().tenancy().signedUp();
-        if (role != Role.ADMIN && !leaving && access.isOwner(target)) {
-            throw Refusal.IS_OWNER.with();
-        }
         Account account = accounts.find(target).orElseThrow();
         if (before == role) {
             return account;

@@ -108,8 +108,10 @@ public final class Callers {
                 .orElse(Caller.stranger(account));
     }
 
+    /** Somebody whose chosen team was taken from them counts too, until they choose again: they may not know. */
     private boolean hasOtherTeams(Account account, Team team) {
-        return access.teamsOf(account).stream().anyMatch(it -> !it.id().equals(team.id()));
+        return (account.chosenTeam() == null && !access.owners().include(account))
+                || access.teamsOf(account).stream().anyMatch(it -> !it.id().equals(team.id()));
     }
 
     /** A private message from a team, which it names if the reader has others. */

@@ -73,7 +73,7 @@ public final class TeamMenu implements Feature {
                         current.tenancy().suspended()
                                 ? turn.words().refusal(Refusal.TEAM_SUSPENDED.with())
                                 : Html.EMPTY,
-                        turn.caller().hasOtherTeams() ? turn.say("teams.switch") : Html.EMPTY);
+                        page.count() > 1 || page.items().size() > 1 ? turn.say("teams.switch") : Html.EMPTY);
         Message message = page.message(
                 turn.words(),
                 text,

@@ -18,11 +18,13 @@ import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** {@code /team}: who is linked and who is not. With a name after it, the likeliest come first. */
 public final class TeamList implements Feature {
     private static final String PAGE = "team.page";
+    private static final String RENEW_LINK = "team.renew_link";
     private static final int PAGE_SIZE = 20;
 
     private final Directories directories;
@@ -39,6 +41,11 @@ public final class TeamList implements Feature {
 
     @Override
     public void addTo(Routes routes) {
+        routes.button(RENEW_LINK, Audience.ADMINS, (turn, none) -> {
+            founding.renewJoinCode(turn.actor(), turn.team().id());
+            turn.toast(turn.say("team.link_renewed"));
+            show(turn, "", "0");
+        });
         routes.command(
                 "team",
                 Audience.ADMINS,
@@ -61,14 +68,15 @@ public final class TeamList implements Feature {
                 Page.of(wanted.isEmpty() ? rows : Directory.likeliestFirst(wanted, rows, Row::name), PAGE_SIZE, number);
         long linked =
                 directory.people().stream().filter(it -> it.account() != null).count();
+        Optional<String> joinCode = founding.joinCode(turn.actor(), team);
         Html text = Html.paragraphs(
                 turn.say("team.summary", directory.people().size(), linked),
                 Html.lines(page.items().stream().map(Row::line).toList()),
                 page.count() > 1 ? turn.say("team.search") : Html.EMPTY,
-                founding.joinCode(turn.actor(), team)
-                        .map(code -> turn.say("team.join_link", Start.link(botName.get(), Requests.PREFIX + code)))
+                joinCode.map(code -> turn.say("team.join_link", Start.link(botName.get(), Requests.PREFIX + code)))
                         .orElse(Html.EMPTY));
         List<Key> more = new ArrayList<>(List.of(turn.key("team.key.add", NameDialogues.ADD)));
+        joinCode.ifPresent(code -> more.add(turn.key("team.key.renew_link", RENEW_LINK)));
         int waiting = admissions.waiting(turn.actor(), team).size();
         if (waiting > 0) {
             more.add(Key.press(turn.words().label("team.key.requests", waiting), Requests.LIST, 0));

@@ -49,6 +49,7 @@ public final class English {
                 "A slug has 1 to " + details.getFirst()
                         + " lower-case Latin letters, digits or -, and starts with a letter or a digit.";
             case TEAM_EXISTS -> "There is already a team “" + details.getFirst() + "”.";
+            case ROSTER_FULL -> "A roster may hold at most " + details.getFirst() + " duties and absences.";
             case TEAM_FULL -> "A team may have at most " + details.getFirst() + " people.";
             case NEEDS_SUBSCRIPTION ->
                 "The free plan allows " + details.getFirst()
