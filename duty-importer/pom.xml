@@ -113,6 +113,7 @@
                     <argument>--reproducer_path=${project.build.directory}</argument>
                     <argument>-artifact_prefix=${project.build.directory}/</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>--keep_going=20</argument>
                     <argument>-timeout=20</argument>
                     <argument>-max_len=8192</argument>
                     <argument>.</argument>

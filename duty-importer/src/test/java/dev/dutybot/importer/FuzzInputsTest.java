@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,15 @@ class FuzzInputsTest {
     @MethodSource("inputs")
     void everyKeptInputEndsInAScheduleOrAParseError(Path input) {
         assertThatNoException().isThrownBy(() -> FuzzedReaders.read(Files.readAllBytes(input)));
+    }
+
+    @Test
+    void aColumnWithAnEqualsSignCanBeARota() throws IOException {
+        assertThat(FuzzedReaders.read(Files.readAllBytes(FOLDER.resolve("equals-sign.csv")))
+                        .orElseThrow()
+                        .entries())
+                .extracting(it -> it.rota())
+                .contains("SLA=4h");
     }
 
     @ParameterizedTest

@@ -176,7 +176,7 @@ public final class ReadOptions {
     public ReadOptions answer(String option, String value) {
         return switch (option) {
             case "code" -> {
-                int equals = value.lastIndexOf('=');
+                int equals = startOfMeaning(value);
                 if (equals < 1) {
                     throw new IllegalArgumentException("'" + value + "' is not MARK=MEANING, such as X=duty");
                 }
@@ -195,6 +195,15 @@ public final class ReadOptions {
             case "to" -> withTo(parse(value, "YYYY-MM-DD", LocalDate::parse));
             default -> throw new IllegalArgumentException("There is no reading option '" + option + "'");
         };
+    }
+
+    /** A mark may hold an equals sign, and so may a rota that is named after a column. */
+    private static int startOfMeaning(String code) {
+        int last = code.lastIndexOf('=');
+        int rota = code.indexOf("=duty:");
+        return rota < 1 || code.substring(last + 1).strip().matches("(?i)duty(:.+)?|unavailable|vacation|ignore")
+                ? last
+                : rota;
     }
 
     private static <T> T parse(String value, String shape, Function<String, T> parser) {
