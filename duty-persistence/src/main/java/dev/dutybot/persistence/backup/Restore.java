@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -44,7 +45,10 @@ public final class Restore implements AutoCloseable {
         } catch (NoSuchFileException e) {
             throw new BackupFailure("no_such_file", "There is no file " + file + ".");
         } catch (IOException e) {
-            throw damaged(file);
+            throw Files.isReadable(file)
+                    ? damaged(file)
+                    : new BackupFailure(
+                            "unreadable_file", "This user may not read " + file + ". Nothing was restored.");
         }
         try {
             manifest = verified(zip);
