@@ -55,6 +55,8 @@ public enum Refusal {
     ALREADY_REFUNDED,
     /** The most allowed. */
     TOO_MANY_GROUPS,
+    /** The most allowed. */
+    TOO_MANY_ROTAS,
     /** The most allowed in a day. */
     TOO_MANY_IMPORTS,
     /** The most entries allowed. */

@@ -11,7 +11,7 @@ import org.jooq.impl.DSL;
 final class StoredDeliveryErrors implements DeliveryErrors {
     private static final int LONGEST_CAUSE = 300;
 
-    /** The lock skips a team that is being deleted, where the foreign key would fail the sender's record. */
+    /** The lock skips a team that is being deleted, where the foreign key would fail the record. */
     private static final String NOTE = """
             insert into delivery_error (team_id, chat_id, account_id, title, at, cause)
             select t.id, {0}, c.account_id, c.title, {1}, left({2}, {3})
@@ -19,7 +19,8 @@ final class StoredDeliveryErrors implements DeliveryErrors {
                   union all
                   select team_id, account_id, null from membership where account_id = {0}) c
             join team t on t.id = c.team_id
-            for key share of t
+            order by t.id
+            for no key update of t
             on conflict (team_id, chat_id) do update set title = excluded.title, at = excluded.at, cause = excluded.cause
             """;
 

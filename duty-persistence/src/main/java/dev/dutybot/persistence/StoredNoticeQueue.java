@@ -54,6 +54,7 @@ final class StoredNoticeQueue implements NoticeQueue {
                                 .findFirst()
                                 .map(to -> new Waiting(
                                         id,
+                                        new TeamId(row.getTeamId()),
                                         to,
                                         row.getEventId(),
                                         row.getBody(),

@@ -1,7 +1,5 @@
 package dev.dutybot.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.dutybot.core.exporting.Export;
 import dev.dutybot.core.exporting.Exports;
 import dev.dutybot.core.roster.Days;
@@ -11,7 +9,6 @@ import dev.dutybot.core.team.Language;
 import dev.dutybot.web.json.ExportJson;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,11 +18,8 @@ import picocli.CommandLine.Option;
 final class ExportCommand implements Runnable {
     private final Context context;
 
-    @Option(names = "--from", required = true, paramLabel = "DATE", description = "The first day, such as 2025-02-03.")
-    private @Nullable LocalDate from;
-
-    @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day, included.")
-    private @Nullable LocalDate to;
+    @Mixin
+    private DaysOption range = new DaysOption();
 
     @Option(
             names = "--output",
@@ -49,7 +43,7 @@ final class ExportCommand implements Runnable {
 
     @Override
     public void run() {
-        Days days = Days.asked(requireNonNull(from), requireNonNull(to));
+        Days days = range.days();
         FileFormat format = FileFormat.ofExtension(name.substring(name.lastIndexOf('.') + 1))
                 .orElseThrow(
                         () -> new Failure(Failure.USAGE, "usage", "--output must end in .xlsx, .csv, .ics or .json."));

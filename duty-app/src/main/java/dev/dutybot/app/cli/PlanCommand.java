@@ -13,7 +13,6 @@ import dev.dutybot.core.team.Actor;
 import dev.dutybot.web.json.English;
 import dev.dutybot.web.json.PlanJson;
 import java.io.PrintWriter;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,11 +27,8 @@ import picocli.CommandLine.Option;
 final class PlanCommand implements Runnable {
     private final Context context;
 
-    @Option(names = "--from", required = true, paramLabel = "DATE", description = "The first day, such as 2025-02-03.")
-    private @Nullable LocalDate from;
-
-    @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day, included.")
-    private @Nullable LocalDate to;
+    @Mixin
+    private DaysOption period = new DaysOption();
 
     @Option(
             names = "--people",
@@ -111,7 +107,7 @@ final class PlanCommand implements Runnable {
         if (expect != null && !apply) {
             throw new Failure(Failure.USAGE, "usage", "--expect goes with --apply.");
         }
-        Days range = Days.asked(requireNonNull(from), requireNonNull(to));
+        Days range = period.days();
         PlanRequest request = new PlanRequest(
                 range,
                 Stream.concat(people.stream(), persons.stream()).toList(),

@@ -1,14 +1,11 @@
 package dev.dutybot.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.roster.Shift;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.web.json.ShiftJson;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +18,8 @@ import picocli.CommandLine.Option;
 final class ShiftsCommand implements Runnable {
     private final Context context;
 
-    @Option(names = "--from", required = true, paramLabel = "DATE", description = "The first day, such as 2025-02-03.")
-    private @Nullable LocalDate from;
-
-    @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day, included.")
-    private @Nullable LocalDate to;
+    @Mixin
+    private DaysOption range = new DaysOption();
 
     @Option(names = "--rota", paramLabel = "NAME", description = "One rota's duties alone. Default: all.")
     private @Nullable String rota;
@@ -44,7 +38,7 @@ final class ShiftsCommand implements Runnable {
 
     @Override
     public void run() {
-        Days days = Days.asked(requireNonNull(from), requireNonNull(to));
+        Days days = range.days();
         Listing listing = team.call(
                 context,
                 (duty, found) -> new Listing(

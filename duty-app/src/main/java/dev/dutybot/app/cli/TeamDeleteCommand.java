@@ -33,7 +33,7 @@ final class TeamDeleteCommand implements Runnable {
         Settings settings = context.settings();
         Team team;
         try (Installation duty = context.open(settings)) {
-            TeamDeletion deletion = LeavingWiring.of(duty, settings).deletion();
+            TeamDeletion deletion = LeavingWiring.of(duty).deletion();
             team = deletion.preview(Actor.OPERATOR, TeamOption.find(duty, slug).id());
             if (!confirmed) {
                 throw new Failure(

@@ -41,7 +41,7 @@ final class TeamExportCommand implements Runnable {
         Settings settings = context.settings();
         long bytes;
         try (Installation duty = context.open(settings)) {
-            bytes = write(LeavingWiring.of(duty, settings).archives(), TeamOption.find(duty, slug));
+            bytes = write(LeavingWiring.of(duty).archives(), TeamOption.find(duty, slug));
         } catch (IOException | UncheckedIOException | InvalidPathException e) {
             throw new Failure(
                     Failure.REFUSED,

@@ -46,7 +46,11 @@ import java.util.stream.Stream;
 
 /** Puts the API together. A new area is one line in {@link #areas}. */
 record ApiWiring(
-        Installation duty, Settings settings, Supplier<PublicAddress> address, Supplier<Optional<String>> botUsername) {
+        Installation duty,
+        Settings settings,
+        Voice voice,
+        Supplier<PublicAddress> address,
+        Supplier<Optional<String>> botUsername) {
     Api api(Metrics metrics) {
         WebSettings web = settings.web();
         Signatures signatures =
@@ -76,8 +80,8 @@ record ApiWiring(
                 new CoverWiring(duty).area(),
                 new MeRoutes(access, teams.accounts(), roster.views(), duty.overview(), botUsername),
                 new ImportRoutes(roster.intake(), roster.undo()),
-                new ExportRoutes(roster.exports(), Voice.of(duty, settings).exports(duty)),
-                new ArchiveRoutes(LeavingWiring.of(duty, settings).archives()),
+                new ExportRoutes(roster.exports(), voice.exports(duty)),
+                new ArchiveRoutes(new LeavingWiring(duty, voice).archives()),
                 new PeopleRoutes(contacts, people.naming(), people.links(), people.merges(), people.removals()),
                 new MemberRoutes(
                         people.directories(),
@@ -86,7 +90,7 @@ record ApiWiring(
                         () -> botUsername.get().map(bot -> token -> InviteLinks.url(bot, token))),
                 new FeedRoutes(CalendarParts.of(duty).feeds()),
                 new HolidayRoutes(CalendarParts.of(duty).holidays()),
-                new ReportWiring(duty, Voice.of(duty, settings).post()).routes(),
+                new ReportWiring(duty, voice.post()).routes(),
                 new KeyRoutes(duty.signIn().keys()),
                 new AddressRoutes(
                         OutgoingParts.of(duty, settings).notices(),

@@ -56,7 +56,8 @@ final class BotWiring {
 
     private BotWiring() {}
 
-    static Bot start(Installation duty, Settings settings, String token, PublicAddress address, BotMeters meters) {
+    static Bot start(
+            Installation duty, Settings settings, Voice voice, String token, PublicAddress address, BotMeters meters) {
         BotApi api = new BotApi(
                 settings.telegram().apiUrl(),
                 token,
@@ -64,9 +65,6 @@ final class BotWiring {
                 kind -> meters.telegramFailed(kind.name().toLowerCase(Locale.ROOT)));
         TeamFeatures.offerOwnerLink(duty, greet(api));
         Storage.OfMessaging stores = duty.storage().ofMessaging();
-        Voice voice = Voice.of(duty, settings);
-        Post post = voice.post();
-        Callers callers = voice.callers();
         GroupWiring groups = new GroupWiring(duty, voice);
         Map<String, Courier> couriers = new HashMap<>(new BillingWiring(duty, voice).couriers(api));
         couriers.put(Post.FILE, new FileCourier(api));
@@ -83,10 +81,10 @@ final class BotWiring {
                         stores.buttons(),
                         stores.leadership(),
                         meters),
-                callers,
-                post,
+                voice.callers(),
+                voice.post(),
                 new Bot.Abilities(
-                        features(duty, OutgoingParts.of(duty, settings), post, groups, callers, api, address),
+                        features(duty, OutgoingParts.of(duty, settings), voice, groups, api, address),
                         couriers,
                         groups.life()),
                 WebhookWiring.address(settings.telegram()),
@@ -96,11 +94,12 @@ final class BotWiring {
     private static List<Feature> features(
             Installation duty,
             OutgoingParts outgoing,
-            Post post,
+            Voice voice,
             GroupWiring groups,
-            Callers callers,
             BotApi api,
             PublicAddress address) {
+        Post post = voice.post();
+        Callers callers = voice.callers();
         TeamParts team = duty.team();
         RosterParts roster = duty.roster();
         return List.of(
@@ -123,7 +122,7 @@ final class BotWiring {
                 new TeamPages(team.setup(), callers),
                 new RotaPages(roster.rotas(), roster.views()),
                 new SetPhone(team.profiles(), team.access(), post),
-                new Voice(post, callers).exports(duty),
+                voice.exports(duty),
                 new ImportDialogue(roster.intake(), roster.views()),
                 new UndoButton(roster.undo()),
                 PlanFeatures.of(duty),
@@ -131,9 +130,9 @@ final class BotWiring {
                 groups.list(),
                 new HandoffButtons(WatchWiring.replies(duty)),
                 TeamFeatures.of(duty, api, post, callers),
-                HostingFeatures.of(duty, new Voice(post, callers)),
+                HostingFeatures.of(duty, voice),
                 new SetRole(team.roles(), team.profiles()),
-                new BillingWiring(duty, new Voice(post, callers)).feature(),
+                new BillingWiring(duty, voice).feature(),
                 new NoticeAddresses(outgoing.notices()),
                 new HolidayAddress(outgoing.holidays()),
                 new MenuUpkeep(

@@ -1,9 +1,9 @@
 package dev.dutybot.app.serving;
 
-import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.BillingParts;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.app.wiring.TeamParts;
+import dev.dutybot.core.billing.Subscriptions;
 import dev.dutybot.core.leaving.ArchiveReader;
 import dev.dutybot.core.leaving.Archives;
 import dev.dutybot.core.leaving.Erasure;
@@ -22,16 +22,18 @@ public final class LeavingWiring {
     private final Voice voice;
     private final Storage storage;
     private final TeamParts team;
+    private final Subscriptions subscriptions;
 
     LeavingWiring(Installation duty, Voice voice) {
         this.duty = duty;
         this.voice = voice;
         this.storage = duty.storage();
         this.team = duty.team();
+        this.subscriptions = BillingParts.of(duty).subscriptions();
     }
 
-    public static LeavingWiring of(Installation duty, Settings settings) {
-        return new LeavingWiring(duty, Voice.of(duty, settings));
+    public static LeavingWiring of(Installation duty) {
+        return new LeavingWiring(duty, Voice.of(duty));
     }
 
     public Archives archives() {
@@ -47,8 +49,7 @@ public final class LeavingWiring {
     }
 
     public TeamDeletion deletion() {
-        List<TeamDeletion.Hook> hooks =
-                List.of(gone -> BillingParts.of(duty).subscriptions().stopFor(gone.id()));
+        List<TeamDeletion.Hook> hooks = List.of(gone -> subscriptions.stopFor(gone.id()));
         return new TeamDeletion(
                 team.edits(),
                 team.access(),
@@ -62,12 +63,11 @@ public final class LeavingWiring {
     }
 
     TeamExits exits() {
-        return new TeamExits(archives(), deletion(), resignation(), voice.callers(), voice.post());
+        return new TeamExits(archives(), deletion(), resignation(), subscriptions, voice.callers(), voice.post());
     }
 
     EraseMe eraseMe() {
-        List<Erasure.Hook> hooks =
-                List.of(gone -> BillingParts.of(duty).subscriptions().stopFor(gone.id()));
+        List<Erasure.Hook> hooks = List.of(gone -> subscriptions.stopFor(gone.id()));
         Erasure erasure = new Erasure(
                 storage.transactions(),
                 team.access(),
@@ -78,7 +78,7 @@ public final class LeavingWiring {
                 resignation(),
                 duty.clock(),
                 hooks);
-        return new EraseMe(erasure, voice.post());
+        return new EraseMe(erasure, subscriptions, voice.post());
     }
 
     private Resignation resignation() {

@@ -47,7 +47,8 @@ public final class Server implements AutoCloseable {
             stops.push(installation::close);
             Metrics metrics = new Metrics(
                     installation.storage().upkeep(), installation.team().access(), clock);
-            api = new ApiWiring(installation, settings, this::address, this::botUsername).api(metrics);
+            Voice voice = Voice.of(installation);
+            api = new ApiWiring(installation, settings, voice, this::address, this::botUsername).api(metrics);
             web = Web.start(
                     settings.http().host(), settings.http().port(), installation.database()::isReachable, routes -> {
                         WebhookWiring.route(installation, settings.telegram()).ifPresent(route -> route.addTo(routes));
@@ -61,7 +62,7 @@ public final class Server implements AutoCloseable {
             stops.push(web::close);
             Optional<String> token = settings.telegram().token();
             if (token.isPresent()) {
-                Bot started = BotWiring.start(installation, settings, token.get(), address(), metrics);
+                Bot started = BotWiring.start(installation, settings, voice, token.get(), address(), metrics);
                 stops.push(started::close);
                 bot.set(started);
             } else {
@@ -69,7 +70,7 @@ public final class Server implements AutoCloseable {
             }
             timers = WatchWiring.start(
                     installation,
-                    Voice.of(installation, settings),
+                    voice,
                     this::botUsername,
                     OutgoingParts.of(installation, settings).watcher(),
                     CalendarParts.refresh(installation, settings.holidays()));

@@ -1,6 +1,5 @@
 package dev.dutybot.app.serving;
 
-import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.persistence.Storage;
 import dev.dutybot.telegram.chat.Callers;
@@ -10,7 +9,7 @@ import dev.dutybot.telegram.exporting.ExportCommand;
 /** What it takes to write to people. It needs the database and not Telegram, so any instance has one. */
 record Voice(Post post, Callers callers) {
 
-    static Voice of(Installation duty, Settings settings) {
+    static Voice of(Installation duty) {
         Storage.OfMessaging stores = duty.storage().ofMessaging();
         return new Voice(
                 new Post(stores.outbox(), stores.buttons(), duty.clock()),
@@ -18,7 +17,7 @@ record Voice(Post post, Callers callers) {
                         duty.team().profiles(),
                         duty.team().access(),
                         duty.storage().ofWatch().groups(),
-                        settings.teams().language(),
+                        duty.settings().language(),
                         duty.clock()));
     }
 

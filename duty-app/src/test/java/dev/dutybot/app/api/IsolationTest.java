@@ -3,13 +3,14 @@ package dev.dutybot.app.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.dutybot.app.simulator.Attachment;
 import dev.dutybot.app.simulator.BotAction;
 import dev.dutybot.app.simulator.Button;
+import dev.dutybot.app.simulator.Checkout;
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.app.stories.Rows;
 import dev.dutybot.app.stories.Story;
 import dev.dutybot.app.stories.Tenants;
 import dev.dutybot.app.wiring.ImporterFiles;
@@ -20,15 +21,9 @@ import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,13 +50,13 @@ class IsolationTest {
     private static final List<String> UNLISTED = List.of("/import_duty_schedule", "/start", "/help");
     /** The buttons that are collected but not pressed, as they would leave the team with less to find. */
     private static final Pattern DESTRUCTIVE = Pattern.compile(
-            ".*\\.(remove|merge|unlink|set_role|undo|apply|disconnect|move|revoke_invite|renew|sign_out|language)|signup.*|leaving.*");
+            ".*\\.(remove|merge|unlink|set_role|undo|apply|disconnect|move|revoke_invite|renew|sign_out|language)|pay.cancel|signup.*|leaving.*");
 
     @RegisterExtension
     final Story story = new Story("2027-01-11T10:00:00Z");
 
     private final Tenants tenants = new Tenants(story);
-    private HttpServer receiver;
+    private final Rows rows = new Rows(story);
 
     @TempDir
     private Path folder;
@@ -74,21 +69,13 @@ class IsolationTest {
     }
 
     @BeforeEach
-    void startAReceiverOfNotices() throws IOException {
-        receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        receiver.createContext("/", exchange -> {
-            exchange.sendResponseHeaders(204, -1);
-            exchange.close();
-        });
-        receiver.start();
-        story.settings.putAll(
-                Map.of("OPEN_SIGNUP", "true", "RATE_LIMIT_PER_MINUTE", "0", "ALLOWED_PRIVATE_NETWORKS", "127.0.0.1"));
+    void openSignUpAndThePlan() {
+        story.settings.putAll(Map.of("OPEN_SIGNUP", "true", "RATE_LIMIT_PER_MINUTE", "0", "PLAN_PRICE_STARS", "250"));
     }
 
     @AfterEach
-    void stopTheReceiver() {
+    void allowWhatPressingEverythingCauses() {
         story.rest();
-        receiver.stop(0);
         // Pressing everything also presses what is shown already.
         story.telegram
                 .refusals()
@@ -104,7 +91,9 @@ class IsolationTest {
         Side own = crimsonTries ? crimson : indigo;
         Side other = crimsonTries ? indigo : crimson;
         pressEverything(other);
-        String before = rows(other);
+        // A retry of their own notices would change their rows.
+        rows.run("update outgoing_tasks set execution_time = execution_time + interval '1 year'");
+        String before = snapshot(other);
         assertThat(before).contains(other.colour());
 
         List<String> seen = new ArrayList<>(feedsAndExports(own));
@@ -126,13 +115,13 @@ class IsolationTest {
         }
 
         assertThat(seen).anyMatch(it -> it.contains(own.colour())).noneMatch(it -> it.contains(other.colour()));
-        assertThat(rows(other)).isEqualTo(before);
+        assertThat(snapshot(other)).isEqualTo(before);
     }
 
-    private Side side(String colour, int firstId, String... rows) {
+    private Side side(String colour, int firstId, String... roster) {
         SimulatedUser admin = story.telegram.user(firstId, colour + " admin", "admin" + firstId, "en");
         SimulatedUser member = story.telegram.user(firstId + 1L, colour + " member", "member" + firstId, "en");
-        Team team = tenants.found(admin, colour, rows);
+        Team team = tenants.found(admin, colour, roster);
         tenants.join(member, admin, "Boris");
         tenants.join(story.telegram.user(firstId + 3L, colour + " guest"), admin, "not on the roster");
         tenants.asks(story.telegram.user(firstId + 2L, colour + " applicant"), admin);
@@ -145,9 +134,14 @@ class IsolationTest {
                 .is(200);
         client.send("POST", "/api/keys", "{'name':'" + colour + " key','role':'user'}")
                 .is(200);
-        String address = "http://127.0.0.1:" + receiver.getAddress().getPort() + "/" + colour;
-        client.send("POST", "/api/notice-addresses", "{'format':'json','url':'" + address + "'}")
-                .is(200);
+        story.rest();
+        tenants.addAddresses(team, "/" + colour);
+        ShownMessage invoice = story.press(admin, story.ask(admin, "/subscription"), "Subscribe");
+        Checkout checkout =
+                story.telegram.stars().checkOut(admin, invoice.button("Pay").value());
+        assertThat(checkout.awaitAnswer()).contains(new Checkout.Answer(true, ""));
+        story.telegram.stars().complete(checkout);
+        story.settle();
         client.send("POST", "/api/time-off", "{'kind':'vacation','from':'2027-02-01','to':'2027-02-02'}")
                 .is(200);
         String shift = client.get("/api/me/duties").ok().at("/1/id").asText();
@@ -165,13 +159,13 @@ class IsolationTest {
     }
 
     /** Follows each kind of button a few times, so that the team has stored all that there are. */
-    private void pressEverything(Side side) throws SQLException {
+    private void pressEverything(Side side) {
         commandsOf(side).forEach(side.admin()::says);
         side.admin().sendsFile("days.csv", "Date,Name\n01/02/2027,Anna\n".getBytes(UTF_8));
         side.admin().says("9");
         Map<String, Integer> presses = new HashMap<>();
         for (List<BotAction> shown = story.rest(); !shown.isEmpty(); shown = story.rest()) {
-            Map<String, String> actions = texts("select key || ' ' || action from button").stream()
+            Map<String, String> actions = rows.texts("select key || ' ' || action from button").stream()
                     .collect(Collectors.toMap(it -> it.split(" ", 2)[0], it -> it.split(" ", 2)[1]));
             for (BotAction action : shown) {
                 for (Button button : action.message().buttons().stream()
@@ -187,7 +181,7 @@ class IsolationTest {
                 }
             }
         }
-        assertThat(texts("select distinct action from button where team_id = " + side.id()))
+        assertThat(rows.texts("select distinct action from button where team_id = " + side.id()))
                 .hasSizeGreaterThan(70)
                 .contains(
                         "team.remove",
@@ -196,7 +190,8 @@ class IsolationTest {
                         "swap.move",
                         "plan.apply",
                         "import.undo",
-                        "groups.disconnect");
+                        "groups.disconnect",
+                        "pay.cancel");
     }
 
     private void commands(Side own, Side other) {
@@ -219,11 +214,11 @@ class IsolationTest {
      * Sends each of the other team's keys as it is. Then presses copies made for this chat, as if a bug had sent them
      * here: one that acts in the other team, and one that acts in this team on the other's ids.
      */
-    private void theirButtons(Side own, Side other) throws SQLException {
+    private void theirButtons(Side own, Side other) {
         String theirs = "select distinct on (action) * from button where team_id = " + other.id();
-        List<String> keys = new ArrayList<>(texts("select key from (" + theirs + ") b"));
+        List<String> keys = new ArrayList<>(rows.texts("select key from (" + theirs + ") b"));
         for (Side side : List.of(other, own)) {
-            keys.addAll(texts("""
+            keys.addAll(rows.texts("""
                     insert into button (key, chat_id, team_id, action, arguments, expires_at)
                     select md5(key || TEAM), CHAT, TEAM, action, arguments, expires_at from (THEIRS) b
                     where TEAM = team_id or array_to_string(arguments, ' ') not like '%COLOUR%'
@@ -240,9 +235,9 @@ class IsolationTest {
         keys.forEach(key -> own.admin().sendsCallback(message, key));
     }
 
-    private List<String> routes(Side own, Side other) throws SQLException {
+    private List<String> routes(Side own, Side other) {
         Client admin = Client.of(story, own.admin());
-        String theirPerson = texts("select min(id) from person where team_id = " + other.id())
+        String theirPerson = rows.texts("select min(id) from person where team_id = " + other.id())
                 .getFirst();
         String ownShift = admin.get("/api/me/duties").ok().at("/0/id").asText();
         admin.send("PATCH", "/api/duties/" + ownShift, "{'person_id':" + theirPerson + "}")
@@ -276,7 +271,8 @@ class IsolationTest {
                         ? ""
                         : area.equals("members")
                                 ? String.valueOf(other.member().id())
-                                : texts("select max(id) from " + tables.get(area) + " where team_id = " + other.id())
+                                : rows.texts("select max(id) from " + tables.get(area) + " where team_id = "
+                                                + other.id())
                                         .getFirst();
                 seen.add(description
                         .tryOut(client, route, id, "team=" + other.team().slug())
@@ -348,25 +344,10 @@ class IsolationTest {
     }
 
     /** Every row of the team, but for the buttons that this test copies. */
-    private String rows(Side side) throws SQLException {
-        List<String> rows = new ArrayList<>(texts("select t::text from team t where id = " + side.id()));
-        for (String table : texts("""
-                select table_name from information_schema.columns
-                where column_name = 'team_id' and table_schema = current_schema and table_name <> 'button' order by 1""")) {
-            rows.addAll(texts("select t::text from " + table + " t where team_id = " + side.id() + " order by 1"));
-        }
-        return String.join("\n", rows);
-    }
-
-    private List<String> texts(String sql) throws SQLException {
-        try (Connection connection = story.duty().database().dataSource().getConnection();
-                Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(sql)) {
-            List<String> texts = new ArrayList<>();
-            while (rows.next()) {
-                texts.add(rows.getString(1));
-            }
-            return texts;
-        }
+    private String snapshot(Side side) {
+        return Stream.concat(
+                        rows.texts("select t::text from team t where id = " + side.id()).stream(),
+                        rows.of(side.team().id()).stream().filter(it -> !it.startsWith("button ")))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.sun.net.httpserver.HttpServer;
 import dev.dutybot.app.api.Client;
-import dev.dutybot.app.cli.Commands;
-import dev.dutybot.app.cli.Context;
+import dev.dutybot.app.serving.LeavingWiring;
 import dev.dutybot.app.settings.Settings;
 import dev.dutybot.app.simulator.Attachment;
 import dev.dutybot.app.simulator.BotAction;
@@ -18,6 +16,7 @@ import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
 import dev.dutybot.app.wiring.Installation;
 import dev.dutybot.core.team.AccountId;
+import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Preferences;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.persistence.Storage;
@@ -27,14 +26,9 @@ import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.wording.Html;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +36,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -61,7 +54,7 @@ class LeavingTest {
     private final SimulatedUser dana = story.telegram.user(20_002, "Dana", "dana", "en");
     private final SimulatedUser emil = story.telegram.user(20_003, "Emil", "emil", "en");
     private final SimulatedUser zelda = story.telegram.user(ZELDA, "Zelda Quixote", "zq_handle", "en");
-    private HttpServer receiver;
+    private Shell shell;
     private Team support;
     private Team network;
     private SimulatedGroup group;
@@ -70,14 +63,9 @@ class LeavingTest {
     private Path folder;
 
     @BeforeEach
-    void twoTeamsAreInUse() throws IOException {
-        receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        receiver.createContext("/", exchange -> {
-            exchange.sendResponseHeaders(204, -1);
-            exchange.close();
-        });
-        receiver.start();
-        story.settings.putAll(Map.of("OPEN_SIGNUP", "true", "ALLOWED_PRIVATE_NETWORKS", "127.0.0.1"));
+    void twoTeamsAreInUse() {
+        shell = new Shell(story, folder);
+        story.settings.put("OPEN_SIGNUP", "true");
         support = tenants.found(dana, "Support", "Anna:x.x.v", "Boris:.x.x.");
         network = tenants.found(emil, "Network", "Nadia:xxxx");
         tenants.join(zelda, dana, "Anna");
@@ -90,11 +78,6 @@ class LeavingTest {
         group.letBotPin(true);
         story.reads(group.id(), "Anna", "5309");
         story.rest();
-    }
-
-    @AfterEach
-    void stopTheReceiver() {
-        receiver.stop(0);
     }
 
     @Test
@@ -135,15 +118,17 @@ class LeavingTest {
             assertThat(part.path("warnings")).isEmpty();
             Files.writeString(
                     folder.resolve("part.csv"), files.get(part.path("file").asText()));
-            duty(0, "import", "part.csv", "--handover", part.path("handover").asText());
+            shell.run(
+                    0, "import", "part.csv", "--handover", part.path("handover").asText());
         }
-        duty(0, "team", "export", "main", "--output", "main.zip");
+        shell.run(0, "team", "export", "main", "--output", "main.zip");
         JsonNode again = json(unpack(Files.readAllBytes(folder.resolve("main.zip"))), "shifts.json");
         for (String field : List.of("person", "start")) {
             assertThat(again.findValuesAsText(field))
                     .isEqualTo(json(files, "shifts.json").findValuesAsText(field));
         }
-        assertThat(duty(1, "team", "export", "main", "--output", "no/such.zip")).contains("cannot be written");
+        assertThat(shell.run(1, "team", "export", "main", "--output", "no/such.zip"))
+                .contains("cannot be written");
 
         Client.of(story, emil).get("/api/team/export?team=" + support.slug()).fails(403, "not_admin");
         for (int i = 1; i < 10; i++) {
@@ -213,6 +198,26 @@ class LeavingTest {
     }
 
     @Test
+    void aTeamIsDeletedWhileAFailedLetterToItsGroupIsBeingRecorded() {
+        story.telegram.failNext(
+                "sendMessage",
+                Fault.error(403, "Forbidden: bot was kicked from the supergroup chat")
+                        .inChat(group.id()));
+        Storage storage = story.duty().storage();
+        storage.transactions().run(() -> {
+            storage.ofTeams().teams().lock(support.id());
+            zelda.in(group).says("/now");
+            rows.await(
+                    "select 1 from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'");
+            LeavingWiring.of(story.duty()).deletion().delete(Actor.OPERATOR, support.id());
+        });
+
+        story.reads(dana, "Support was deleted");
+        story.rest();
+        assertThat(rows.of(support.id())).isEmpty();
+    }
+
+    @Test
     void membersLeaveAndTheCommandLineDeletesWhileTheBotIsDown() {
         ShownMessage menu = story.press(emil, story.ask(emil, "/teams"), "Support");
         assertThat(menu.labels()).doesNotContain("Export everything", "Delete the team");
@@ -245,11 +250,11 @@ class LeavingTest {
                             new Address(dana.id(), null),
                             Message.of(Html.text("Anna is next")).about(support.id()));
         }
-        assertThat(duty(1, "team", "delete", "main", "--yes")).contains("cannot be deleted");
-        assertThat(duty(1, "team", "delete", "nobody", "--yes")).contains("no team");
-        assertThat(duty(2, "team", "delete", support.slug())).contains("--yes");
-        assertThat(duty(0, "team", "delete", support.slug(), "--yes")).contains("Deleted the team “Support”");
-        duty(0, "team", "delete", trial.slug(), "--yes");
+        assertThat(shell.run(1, "team", "delete", "main", "--yes")).contains("cannot be deleted");
+        assertThat(shell.run(1, "team", "delete", "nobody", "--yes")).contains("no team");
+        assertThat(shell.run(2, "team", "delete", support.slug())).contains("--yes");
+        assertThat(shell.run(0, "team", "delete", support.slug(), "--yes")).contains("Deleted the team “Support”");
+        shell.run(0, "team", "delete", trial.slug(), "--yes");
         story.reads(dana, "Support was deleted");
         story.reads(story.olga, "Trial was deleted");
         story.reads(group.id(), "roster was deleted");
@@ -290,7 +295,7 @@ class LeavingTest {
         // An answer that shows the phone is still waiting when the account goes.
         story.telegram.failNext("sendMessage", Fault.tooManyRequests(5).inChat(dana.id()));
         dana.says("/now");
-        awaitRow("select 1 from outbox where payload like '%5309%' and not_before is not null");
+        rows.await("select 1 from outbox where payload like '%5309%' and not_before is not null");
         zelda.presses(question, "Erase my data");
         zelda.presses(question, "Erase my data");
         assertThat(story.rest())
@@ -320,7 +325,7 @@ class LeavingTest {
 
     @Test
     void aSuspendedTeamCanStillGoAndAHugeOneIsExportedByTheOperator() throws IOException {
-        duty(0, "team", "suspend", support.slug());
+        shell.run(0, "team", "suspend", support.slug());
         story.rest();
         Client admin = Client.of(story, dana);
         admin.get("/api/now").fails(403, "team_suspended");
@@ -334,7 +339,7 @@ class LeavingTest {
         ShownMessage menu = story.ask(dana, "/teams");
         dana.presses(menu, "Export everything");
         story.alerted(dana.id(), "10 MiB");
-        duty(0, "team", "export", support.slug(), "--output", "huge.zip");
+        shell.run(0, "team", "export", support.slug(), "--output", "huge.zip");
         assertThat(json(unpack(Files.readAllBytes(folder.resolve("huge.zip"))), "audit.json")
                         .findValues("noise"))
                 .hasSize(2200);
@@ -353,14 +358,10 @@ class LeavingTest {
         Client admin = Client.of(story, zelda);
         Client boris = Client.of(story, emil);
         String inSupport = "?team=" + support.slug();
-        String address = "http://127.0.0.1:" + receiver.getAddress().getPort() + "/hush-hush";
+
         List<String> secrets = new ArrayList<>(List.of("hush-hush"));
         admin.send("POST", "/api/keys", "{'name':'Grafana','role':'user'}").is(200);
-        secrets.add(admin.send("POST", "/api/notice-addresses", "{'format':'json','url':'" + address + "'}")
-                .ok()
-                .path("secret")
-                .asText());
-        admin.send("PUT", "/api/holiday-calendar", "{'url':'" + address + "'}").is(204);
+        secrets.add(tenants.addAddresses(support, "/hush-hush").secret());
         admin.send("POST", "/api/feeds", "{'scope':'team'}").is(200);
         admin.send("POST", "/api/time-off", "{'kind':'vacation','from':'2027-02-01','to':'2027-02-01'}")
                 .is(200);
@@ -387,22 +388,6 @@ class LeavingTest {
                         .path("url")
                         .asText())
                 .getPath();
-    }
-
-    private void awaitRow(String query) {
-        long deadline = System.nanoTime() + Duration.ofSeconds(40).toNanos();
-        while (!rows.any(query)) {
-            assertThat(System.nanoTime()).as(query).isLessThan(deadline);
-            java.util.concurrent.locks.LockSupport.parkNanos(3_000_000);
-        }
-    }
-
-    private String duty(int exitCode, String... arguments) {
-        StringWriter said = new StringWriter();
-        PrintWriter out = new PrintWriter(said);
-        int code = Commands.run(new Context(story.settings, folder, story.clock, out, out, secrets -> {}), arguments);
-        assertThat(code).as(said.toString()).isEqualTo(exitCode);
-        return said.toString();
     }
 
     private static JsonNode json(Map<String, String> files, String name) throws IOException {

@@ -9,16 +9,16 @@ import dev.dutybot.app.simulator.Fault;
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.app.wiring.OutgoingParts;
+import dev.dutybot.core.outgoing.Destination;
+import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
+import dev.dutybot.core.team.Team;
 import dev.dutybot.persistence.backup.Backup;
 import dev.dutybot.persistence.backup.Restore;
 import dev.dutybot.persistence.database.Database;
 import dev.dutybot.persistence.database.TestDatabases;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -37,13 +37,8 @@ class OperatingTest {
                         .toList();
     }
 
-    private long rows(String table) throws SQLException {
-        try (Connection connection = story.duty().database().dataSource().getConnection();
-                Statement statement = connection.createStatement();
-                ResultSet count = statement.executeQuery("select count(*) from " + table)) {
-            count.next();
-            return count.getLong(1);
-        }
+    private long rows(String table) {
+        return new Rows(story).texts("select 1 from " + table).size();
     }
 
     @Test
@@ -56,12 +51,18 @@ class OperatingTest {
                 .anyMatch(it -> it.startsWith("group OK"))
                 .anyMatch(it -> it.contains("only over HTTPS"));
 
+        Destination address = new Tenants(story).addAddresses(new Tenants(story).named(Team.MAIN), "/closed");
+        OutgoingParts.of(story.duty(), Settings.load(story.settings, Path.of("target")))
+                .notices()
+                .test(Actor.OPERATOR, story.team(), address.id());
+        story.until("2027-01-11T12:06:00Z");
         group.letBotPin(false);
         story.settings.put(
                 "MINI_APP_BASE_URL", "http://127.0.0.1:" + story.server().port() + "/wrong");
         story.settings.put("WEBHOOK_URL", "https://duty.example");
         assertThat(doctor())
                 .anyMatch(it -> it.startsWith("group PROBLEM") && it.contains("Pin messages"))
+                .anyMatch(it -> it.startsWith("queues WARNING") && it.contains("/notices"))
                 .anyMatch(it -> it.startsWith("address PROBLEM") && it.contains("404"))
                 .anyMatch(it -> it.startsWith("webhook PROBLEM"));
 
@@ -88,7 +89,7 @@ class OperatingTest {
     }
 
     @Test
-    void oldUpdatesDialoguesAndButtonsAreClearedOutAndNewOnesStay() throws SQLException {
+    void oldUpdatesDialoguesAndButtonsAreClearedOutAndNewOnesStay() {
         story.ask(olga, "/import");
         story.until("2027-01-13T00:00:00Z");
         assertThat(List.of(rows("inbox"), rows("dialogue"), rows("button"))).containsExactly(1L, 0L, 1L);

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.dutybot.app.cli.Commands;
-import dev.dutybot.app.cli.Context;
 import dev.dutybot.app.simulator.BotAction;
 import dev.dutybot.app.simulator.Checkout;
 import dev.dutybot.app.simulator.Fault;
@@ -24,8 +22,6 @@ import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamId;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -45,6 +41,8 @@ class PaidPlanTest {
     @RegisterExtension
     final Story story = new Story("2027-01-11T10:00:00Z");
 
+    private final Rows rows = new Rows(story);
+    private final Shell shell = new Shell(story, Path.of("target"));
     private final Stars stars = story.telegram.stars();
     private final SimulatedUser olga = story.olga;
     private final SimulatedUser anna = story.telegram.user(2, "Anna");
@@ -167,7 +165,15 @@ class PaidPlanTest {
         setRole(boris, Role.ADMIN);
         story.press(boris, story.ask(boris, "/subscription"), "Resume");
         assertThat(stars.setRenewing(his, true)).isTrue();
-        story.press(boris, story.ask(boris, "/erase_me"), "Erase my data", "Your data is erased");
+        story.press(boris, story.ask(boris, "/teams"), "Leave the team", "goes on renewing", "/paysupport");
+        assertThat(story.press(anna, story.ask(anna, "/teams"), "Leave the team")
+                        .text())
+                .doesNotContain("renewing");
+        story.press(
+                boris,
+                story.ask(boris, "/erase_me", "=Ops <1> will stop renewing"),
+                "Erase my data",
+                "Your data is erased");
         assertThat(stars.renew(his)).isEmpty();
         stars.reverse(his);
         story.reads(boris, "refunded");
@@ -195,7 +201,7 @@ class PaidPlanTest {
         story.alerted(olga.id(), "already been refunded");
         story.ask(anna, "/subscription", "Paid until 12 Mar. It then renews");
 
-        assertThat(duty("payments", "--refund", "2")).containsPattern("\n2 .* 250 XTR +refund");
+        assertThat(shell.run(0, "payments", "--refund", "2")).containsPattern("\n2 .* 250 XTR +refund");
         story.reads(anna, "Payment 2", "refunded");
         story.reads(anna, "has lapsed");
         story.reads(boris, "has lapsed");
@@ -209,15 +215,15 @@ class PaidPlanTest {
 
         ShownMessage file = story.press(olga, story.ask(olga, "/payments"), "CSV");
         String csv = new String(file.document().bytes(), UTF_8);
-        assertThat(csv).isEqualTo(duty("payments", "--csv"));
+        assertThat(csv).isEqualTo(shell.run(0, "payments", "--csv"));
         assertThat(csv.lines()).hasSize(4).last().asString().endsWith(",\"'=Ops <1>\",2,250,\"XTR\",refunded,\"stx1\"");
-        JsonNode json = new ObjectMapper().readTree(duty("payments", "--json"));
+        JsonNode json = new ObjectMapper().readTree(shell.run(0, "payments", "--json"));
         assertThat(json.findValuesAsText("payer_id")).containsExactly("3", "2", "2");
-        assertThat(duty("payments", "--refund", "9", "--json")).contains("unknown_payment");
+        assertThat(shell.run(1, "payments", "--refund", "9", "--json")).contains("unknown_payment");
     }
 
     @Test
-    void aCheckoutIsRefusedUnlessTeamPayerAndPriceAreRight() throws SQLException {
+    void aCheckoutIsRefusedUnlessTeamPayerAndPriceAreRight() {
         String annas = invoice(anna);
         String his = invoice(boris);
         assertThat(refusal(boris, annas)).contains("somebody else");
@@ -280,28 +286,23 @@ class PaidPlanTest {
     }
 
     @Test
-    void aPaymentOutlastsFailuresASuspensionAndThePlanBeingSwitchedOff() throws SQLException {
+    void aPaymentOutlastsFailuresASuspensionAndThePlanBeingSwitchedOff() {
         Checkout checkout = approved(anna, invoice(anna));
         String unpaid = invoice(boris);
-        sql("alter table audit add constraint broken check (action <> 'payment')");
+        rows.run("alter table audit add constraint broken check (action <> 'payment')");
         String first = stars.complete(checkout);
         anna.says("/terms");
         assertThat(story.telegram.actions().take(it -> it.text().contains("nothing is hidden"), PATIENCE))
                 .isPresent();
         // Any other update is set aside at its fourth failure, and pruned after a week.
         for (int failures = 1; failures <= 5; failures++) {
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
-            while (!holds(
-                    "select exists (select from inbox where state = 'waiting' and attempts >= " + failures + ")")) {
-                assertThat(System.nanoTime()).isLessThan(deadline);
-                java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
-            }
+            rows.await("select 1 from inbox where state = 'waiting' and attempts >= " + failures);
             story.clock.moveTo(story.clock.instant().plusSeconds(61));
         }
         story.logged("keeps failing and will be retried");
         story.duty().storage().upkeep().prune(story.clock.instant().plus(Duration.ofDays(8)));
         assertThat(ledger()).isEmpty();
-        sql("alter table audit drop constraint broken");
+        rows.run("alter table audit drop constraint broken");
         story.restart();
         story.reads(anna, "can grow");
 
@@ -331,7 +332,7 @@ class PaidPlanTest {
         String unpaid = invoice(boris);
         Checkout underWay = approved(boris, unpaid);
         String first = subscribe(anna);
-        duty("team", "delete", ledger().getFirst().subscription().teamSlug(), "--yes");
+        shell.run(0, "team", "delete", ledger().getFirst().subscription().teamSlug(), "--yes");
         story.reads(anna, "was deleted");
         story.reads(boris, "was deleted");
         assertThat(stars.renew(first)).isEmpty();
@@ -343,7 +344,7 @@ class PaidPlanTest {
         assertThat(stars.isRefunded(late)).isTrue();
         assertThat(stars.renew(late)).isEmpty();
         assertThat(stars.isRefunded(first)).isFalse();
-        assertThat(duty("payments")).containsPattern("=Ops <1> +2 +250 XTR +paid");
+        assertThat(shell.run(0, "payments")).containsPattern("=Ops <1> +2 +250 XTR +paid");
     }
 
     private String subscribe(SimulatedUser admin) {
@@ -378,35 +379,13 @@ class PaidPlanTest {
         story.duty().team().roles().set(Actor.OPERATOR, team, id(user), role);
     }
 
-    private void suspend(boolean suspended) throws SQLException {
-        sql("update team set revision = revision + 1, suspended = " + suspended + " where slug <> 'main'");
+    private void suspend(boolean suspended) {
+        rows.run("update team set revision = revision + 1, suspended = " + suspended + " where slug <> 'main'");
         story.rest();
     }
 
     private List<Payment> ledger() {
         return story.duty().storage().ledger().all();
-    }
-
-    private String duty(String... arguments) {
-        StringWriter out = new StringWriter();
-        PrintWriter both = new PrintWriter(out);
-        Commands.run(new Context(story.settings, Path.of("target"), story.clock, both, both, secrets -> {}), arguments);
-        return out.toString();
-    }
-
-    private void sql(String command) throws SQLException {
-        try (Connection connection = story.duty().database().dataSource().getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute(command);
-        }
-    }
-
-    private boolean holds(String query) throws SQLException {
-        try (Connection connection = story.duty().database().dataSource().getConnection();
-                Statement statement = connection.createStatement();
-                var row = statement.executeQuery(query)) {
-            return row.next() && row.getBoolean(1);
-        }
     }
 
     private static AccountId id(SimulatedUser user) {

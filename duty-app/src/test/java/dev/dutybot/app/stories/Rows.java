@@ -1,15 +1,19 @@
 package dev.dutybot.app.stories;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dutybot.core.team.TeamId;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** Looks through a story's whole database, so that a table which is added later is looked through too. */
-record Rows(Story story) {
+public record Rows(Story story) {
     /** The tables with a row that holds the text in any column. */
     List<String> tablesHolding(String text) {
         return tables("true").stream()
@@ -18,7 +22,7 @@ record Rows(Story story) {
     }
 
     /** Every row that carries the team's id, each after its table's name. */
-    List<String> of(TeamId team) {
+    public List<String> of(TeamId team) {
         return tables("column_name = 'team_id'").stream()
                 .flatMap(table -> texts("select '" + table + " ' || t::text from " + table + " t where team_id = "
                                 + team.value() + " order by 1")
@@ -26,11 +30,28 @@ record Rows(Story story) {
                 .toList();
     }
 
+    void await(String query) {
+        long deadline = System.nanoTime() + Duration.ofSeconds(40).toNanos();
+        while (!any(query)) {
+            assertThat(System.nanoTime()).as(query).isLessThan(deadline);
+            LockSupport.parkNanos(3_000_000);
+        }
+    }
+
+    public void run(String command) {
+        try (Connection connection = story.duty().database().dataSource().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(command);
+        } catch (SQLException e) {
+            throw new AssertionError(command, e);
+        }
+    }
+
     boolean any(String query) {
         return !texts(query).isEmpty();
     }
 
-    List<String> texts(String query) {
+    public List<String> texts(String query) {
         try (Connection connection = story.duty().database().dataSource().getConnection();
                 Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery(query)) {

@@ -10,6 +10,7 @@ import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
 import dev.dutybot.app.wiring.ImporterFiles;
 import dev.dutybot.app.wiring.Installation;
+import dev.dutybot.app.wiring.PlanningParts;
 import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.joining.Founding;
@@ -169,6 +170,20 @@ class SuspensionTest {
         } finally {
             mock.stop(0);
         }
+    }
+
+    @Test
+    void theRosterIsNotExtendedUntilTheTeamIsResumed() {
+        foundSupport();
+        suspend(true);
+        PlanningParts.of(story.duty()).extension().setWeeksAhead(Actor.OPERATOR, support, 2);
+        story.until("2027-01-12T12:00:00Z");
+        Rows rows = new Rows(story);
+        assertThat(rows.texts("select max(day) from duty")).containsExactly("2027-01-14");
+
+        suspend(false);
+        assertThat(rows.texts("select max(day) from duty")).containsExactly("2027-01-31");
+        story.rest();
     }
 
     private void foundSupport() {

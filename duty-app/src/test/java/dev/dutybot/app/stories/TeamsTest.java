@@ -3,19 +3,22 @@ package dev.dutybot.app.stories;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
 import dev.dutybot.app.api.Client;
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.core.outgoing.Destination;
 import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +29,7 @@ class TeamsTest {
     final Story story = new Story("2027-01-11T10:00:00Z");
 
     private final Tenants tenants = new Tenants(story);
+    private final Rows rows = new Rows(story);
     private final SimulatedUser olga = story.olga;
     private final SimulatedUser dana = story.telegram.user(2, "Dana", "dana", "en");
     private final SimulatedUser emil = story.telegram.user(3, "Emil", "emil", "en");
@@ -124,6 +128,42 @@ class TeamsTest {
         assertThat(story.reads(emil, "link").buttons()).isEmpty();
         tenants.join(emil, dana, "Anna");
         story.ask(dana, "/set_role @emil admin", "Emil");
+    }
+
+    @Test
+    void theOperatorsNetworksAreClosedToATeamThatAStrangerSignedUpFor() throws IOException {
+        List<String> asked = new CopyOnWriteArrayList<>();
+        HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        mock.createContext("/", exchange -> {
+            try (exchange) {
+                asked.add(exchange.getRequestURI().getPath());
+                exchange.sendResponseHeaders(204, -1);
+            }
+        });
+        mock.start();
+        try {
+            story.settings.put("ALLOWED_PRIVATE_NETWORKS", "127.0.0.1");
+            String host = ":" + mock.getAddress().getPort() + "/";
+            tenants.signUp(dana, "Support");
+            tenants.signUp(olga, "Office");
+            Client stranger = Client.of(story, dana);
+            String body = "{'url':'http://127.0.0.1" + host + "office'}";
+            stranger.send("PUT", "/api/holiday-calendar", body).fails(400, "private_address");
+            stranger.send("POST", "/api/notice-addresses", body.replace("}", ",'format':'json'}"))
+                    .fails(400, "private_address");
+            Client.of(story, olga).send("PUT", "/api/holiday-calendar", body).is(204);
+
+            // As if a name had been accepted, and then led there.
+            Destination stored = tenants.addAddresses(tenants.named("Support"), host + "support");
+            stranger.send("POST", "/api/notice-addresses/" + stored.id() + "/test", "")
+                    .is(204);
+            story.settle();
+            assertThat(asked).containsExactly("/office");
+            assertThat(stranger.get("/api/notice-addresses").body()).contains("not public");
+            assertThat(stranger.get("/api/holiday-calendar").body()).contains("not public");
+        } finally {
+            mock.stop(0);
+        }
     }
 
     @Test
@@ -229,7 +269,7 @@ class TeamsTest {
     }
 
     @Test
-    void aTeamCannotOutgrowItsLimitsAndMainHasNone() throws SQLException {
+    void aTeamCannotOutgrowItsLimitsAndMainHasNone() {
         story.settings.putAll(Map.of(
                 "TEAM_MAX_PEOPLE",
                 "2",
@@ -252,15 +292,27 @@ class TeamsTest {
                 .mapToObj(i -> "P" + i + ":" + "x".repeat(3_500))
                 .toArray(String[]::new);
         admin.send("POST", "/api/imports", Story.schedule("2027-01-11", huge)).fails(409, "import_too_large");
-        try (Connection connection = story.duty().database().dataSource().getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("""
+
+        rows.run("""
                     insert into absence (team_id, person_id, day, kind)
                     select team_id, id, date '2026-01-01' - n, 'vacation' from person, generate_series(1, 99999) n""");
-            admin.send("POST", "/api/imports", Story.schedule("2027-01-13", "Anna:x"))
-                    .fails(409, "roster_full");
-            statement.execute("delete from absence");
-        }
+        admin.send("POST", "/api/imports", Story.schedule("2027-01-13", "Anna:x"))
+                .fails(409, "roster_full");
+        rows.run("delete from absence");
+        rows.run(
+                "insert into rota (team_id, name) select id, 'Rota ' || n from team, generate_series(2, 50) n where signed_up");
+        admin.send("POST", "/api/imports?rota=Night", Story.schedule("2027-01-13", "Anna:x"))
+                .fails(409, "too_many_rotas");
+        admin.send("POST", "/api/plans?dry_run&from=2027-02-01&to=2027-02-02", "{'rotas':['Night']}")
+                .fails(409, "too_many_rotas");
+        assertThatThrownBy(() -> story.duty()
+                        .roster()
+                        .rotas()
+                        .add(
+                                new Actor.User(new AccountId(dana.id())),
+                                tenants.named("Support").id(),
+                                "Night"))
+                .hasMessage("too_many_rotas");
         admin.send("POST", "/api/imports", Story.schedule("2027-01-13", "Anna:x"))
                 .is(200);
         admin.send("POST", "/api/imports", Story.schedule("2027-01-14", "Anna:x"))

@@ -2,12 +2,18 @@ package dev.dutybot.app.stories;
 
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.app.wiring.TeamParts;
+import dev.dutybot.core.holidays.OwnHolidays;
+import dev.dutybot.core.outgoing.Addresses;
+import dev.dutybot.core.outgoing.Destination;
+import dev.dutybot.core.outgoing.OutgoingNotices;
 import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.persistence.Storage;
 
 /** Sets teams up through the bot, as their admins would. Rosters start on 11 January 2027, and hand over at 09:00 UTC. */
 public record Tenants(Story story) {
@@ -54,5 +60,27 @@ public record Tenants(Story story) {
                 story.duty().storage().ofRosters().people().spellings(id).get(Names.key(name));
         story.duty().people().links().link(Actor.OPERATOR, id, person, new AccountId(member.id()));
         story.settle();
+    }
+
+    /** Stores a notice address and a holiday calendar. Both are on loopback, which Duty does not call unless it is opened to the team. */
+    public Destination addAddresses(Team team, String portAndPath) {
+        TeamParts parts = story.duty().team();
+        Storage storage = story.duty().storage();
+        Addresses unchecked = (id, typed) -> new Addresses.Address(typed, "127.0.0.1/…");
+        String url = "http://127.0.0.1" + portAndPath;
+        new OwnHolidays(
+                        parts.edits(),
+                        parts.access(),
+                        unchecked,
+                        storage.ofOutgoing().calendars())
+                .set(Actor.OPERATOR, team.id(), url);
+        return new OutgoingNotices(
+                        parts.edits(),
+                        parts.access(),
+                        storage.ofRosters().rosters(),
+                        unchecked,
+                        storage.ofOutgoing().destinations(),
+                        null)
+                .add(Actor.OPERATOR, team.id(), url, Destination.Format.JSON);
     }
 }

@@ -34,6 +34,16 @@ public final class Subscriptions {
         return books.ledger().of(payer);
     }
 
+    /** The subscriptions for which the account may be charged again. */
+    public List<Subscription> renewingFor(AccountId payer) {
+        return paidBy(payer).stream()
+                .filter(it -> it.lapsesAt().isAfter(books.now()))
+                .map(Payment::subscription)
+                .filter(it -> !it.stopped())
+                .distinct()
+                .toList();
+    }
+
     public Optional<Subscription> find(String id) {
         return books.ledger().subscription(id);
     }

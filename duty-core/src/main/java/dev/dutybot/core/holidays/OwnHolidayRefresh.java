@@ -1,7 +1,6 @@
 package dev.dutybot.core.holidays;
 
 import dev.dutybot.core.Transactions;
-import dev.dutybot.core.outgoing.Addresses;
 import dev.dutybot.core.schedule.Holiday;
 import dev.dutybot.core.team.Teams;
 import java.time.Clock;
@@ -16,7 +15,7 @@ public record OwnHolidayRefresh(
         Teams teams,
         OwnCalendars calendars,
         HolidayCopies copies,
-        Function<Addresses.Address, HolidaySource> sources,
+        Function<OwnCalendars.Own, HolidaySource> sources,
         Clock clock) {
 
     /** Must be called outside any transaction. Returns when it is next due, unless the calendar is gone. */
@@ -30,7 +29,7 @@ public record OwnHolidayRefresh(
         }
         try {
             List<Holiday> holidays =
-                    HolidayRefresh.fetch(sources.apply(own.address()), clock).holidays();
+                    HolidayRefresh.fetch(sources.apply(own), clock).holidays();
             transactions.run(() -> {
                 teams.lock(own.team());
                 if (copies.replace(own.hash(), holidays)) {

@@ -18,7 +18,8 @@ public record OwnHolidays(TeamEdits edits, Access access, Addresses addresses, O
 
     public void set(Actor actor, TeamId team, String typed) {
         edits.run(actor, team, Role.ADMIN, edit -> {
-            Addresses.Address address = addresses.accept(typed.strip().replaceFirst("(?i)^webcals?://", "https://"));
+            Addresses.Address address =
+                    addresses.accept(team, typed.strip().replaceFirst("(?i)^webcals?://", "https://"));
             Map<String, String> before = describe(team);
             calendars.set(team, address);
             edit.record("set_holiday_calendar", before, describe(team));

@@ -1,12 +1,11 @@
 package dev.dutybot.core.importing;
 
-import dev.dutybot.core.Refusal;
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
-import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.core.team.TypedName;
 import java.time.LocalDate;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,10 +22,7 @@ public record ImportRequest(
         Schedule schedule, @Nullable String rota, @Nullable TypedHandover handover, boolean replaceAll) {
 
     public ImportRequest {
-        rota = rota == null ? null : Names.tidy(rota);
-        if (rota != null && (rota.isEmpty() || rota.length() > Names.MAX_LENGTH)) {
-            throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
-        }
+        rota = rota == null ? null : TypedName.accept(rota);
     }
 
     /** The days whose duties it speaks for. A calendar's holiday in August says nothing of July's duties. */

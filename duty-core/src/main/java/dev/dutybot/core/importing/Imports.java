@@ -76,7 +76,7 @@ public final class Imports {
 
     private Draft draft(TeamEdits.Edit edit, ImportRequest request) {
         edit.quota().requireImport(request.schedule().entries().size());
-        Draft draft = new Draft(edit.team(), request);
+        Draft draft = new Draft(edit, request);
         edit.quota()
                 .requirePeople(
                         draft.lineup.headcount(), draft.matching.joining().size());
@@ -100,13 +100,14 @@ public final class Imports {
         private final Map<String, Handover> handovers = new LinkedHashMap<>();
         private final Map<String, PlanChange.Retiming> retimings = new LinkedHashMap<>();
 
-        Draft(Team team, ImportRequest request) {
-            this.team = team;
+        Draft(TeamEdits.Edit edit, ImportRequest request) {
+            this.team = edit.team();
             this.request = request;
             days = new Days(request.schedule().from(), request.schedule().to());
             Roster roster = rosters.load(team.id(), days);
             lineup = roster.lineup();
             matching = new Matching(request, lineup, people.spellings(team.id()));
+            edit.quota().requireRotas(lineup.lines().size(), matching.newRotas());
             difference = new Difference(request, roster, matching);
             dutyDays = request.dutyDays();
             if (!dutyDays.isEmpty()) {

@@ -92,6 +92,10 @@ final class Matching {
         return new LinkedHashSet<>(rotasByKey.values());
     }
 
+    int newRotas() {
+        return (int) rotas().stream().filter(it -> lineup.line(it).isEmpty()).count();
+    }
+
     List<ImportWarning> nearNames() {
         List<String> unknown = unknown();
         List<ImportWarning> warnings = new ArrayList<>();

@@ -12,11 +12,11 @@ import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.roster.RotaId;
 import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.schedule.Hours;
-import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.TypedName;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -45,6 +45,7 @@ public final class RotaSetup {
 
     public Rota add(Actor actor, TeamId team, String typed) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
+            edit.quota().requireRotas(rosters.lineup(team).lines().size(), 1);
             Rota rota = rosters.addRota(team, freeName(team, typed, other -> true));
             edit.record("add_rota", Map.of(), describe(rota));
             return rota;
@@ -156,10 +157,7 @@ public final class RotaSetup {
     }
 
     private String freeName(TeamId team, String typed, Predicate<Rota> rival) {
-        String name = Names.tidy(typed);
-        if (name.isEmpty() || name.length() > Names.MAX_LENGTH) {
-            throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
-        }
+        String name = TypedName.accept(typed);
         rosters.lineup(team)
                 .line(name)
                 .map(Lineup.Line::rota)

@@ -2,7 +2,6 @@ package dev.dutybot.core.joining;
 
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.Tokens;
-import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
@@ -14,6 +13,7 @@ import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.core.team.Teams;
+import dev.dutybot.core.team.TypedName;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -47,10 +47,7 @@ public final class Founding {
     /** What a team starts with. */
     public record Details(String name, @Nullable ZoneId zone, Language language) {
         public Details {
-            name = Names.tidy(name);
-            if (name.isEmpty() || name.codePointCount(0, name.length()) > Names.MAX_LENGTH) {
-                throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
-            }
+            name = TypedName.accept(name);
         }
     }
 

@@ -24,5 +24,5 @@ public interface NoticeQueue {
     /** Drops all that waits for the team's destinations. */
     void clear(TeamId team);
 
-    record Waiting(long id, Destination to, String eventId, String body, Instant queuedAt, int attempts) {}
+    record Waiting(long id, TeamId team, Destination to, String eventId, String body, Instant queuedAt, int attempts) {}
 }

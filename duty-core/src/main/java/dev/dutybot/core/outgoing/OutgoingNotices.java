@@ -43,7 +43,7 @@ public final class OutgoingNotices {
     /** Adapters show the result's secret here, and never again. */
     public Destination add(Actor actor, TeamId team, String typed, Destination.Format format) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
-            Addresses.Address address = addresses.accept(typed);
+            Addresses.Address address = addresses.accept(team, typed);
             List<Destination> others = destinations.of(team);
             if (others.stream().anyMatch(it -> it.address().equals(address))) {
                 throw Refusal.ADDRESS_EXISTS.with();

@@ -10,6 +10,7 @@ import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.TypedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class Naming {
     /** The name of somebody who was removed brings that person back, as it does in an import. */
     public Person add(Actor actor, TeamId team, String typed) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
-            String name = valid(typed);
+            String name = TypedName.accept(typed);
             Person holder = holder(team, name).orElse(null);
             if (holder != null && !holder.removed()) {
                 throw Refusal.NAME_TAKEN.with(holder.name());
@@ -50,7 +51,7 @@ public final class Naming {
     public Person rename(Actor actor, TeamId team, PersonId id, String typed) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
             Person before = rosters.lineup(team).present(id);
-            String name = valid(typed);
+            String name = TypedName.accept(typed);
             Person holder = holder(team, name).orElse(before);
             if (!holder.id().equals(id)) {
                 throw (holder.removed() ? Refusal.NAME_RETIRED : Refusal.NAME_TAKEN).with(holder.name());
@@ -66,13 +67,5 @@ public final class Naming {
 
     private Optional<Person> holder(TeamId team, String name) {
         return Optional.ofNullable(people.spellings(team).get(Names.key(name))).map(rosters.lineup(team)::person);
-    }
-
-    private static String valid(String typed) {
-        String name = Names.tidy(typed);
-        if (name.isEmpty() || name.codePointCount(0, name.length()) > Names.MAX_LENGTH) {
-            throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
-        }
-        return name;
     }
 }

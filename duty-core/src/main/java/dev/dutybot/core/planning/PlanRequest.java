@@ -3,7 +3,7 @@ package dev.dutybot.core.planning;
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.TypedHandover;
-import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.team.TypedName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +30,7 @@ public record PlanRequest(
         if (days.first().plusDays(MAX_DAYS - 1L).isBefore(days.last())) {
             throw Refusal.RANGE_TOO_LONG.with(MAX_DAYS);
         }
-        people = tidy(people);
-        rotas = tidy(rotas);
-    }
-
-    private static List<String> tidy(List<String> typed) {
-        List<String> names = typed.stream().map(Names::tidy).toList();
-        if (names.stream().anyMatch(it -> it.isEmpty() || it.codePointCount(0, it.length()) > Names.MAX_LENGTH)) {
-            throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
-        }
-        return names;
+        people = people.stream().map(TypedName::accept).toList();
+        rotas = rotas.stream().map(TypedName::accept).toList();
     }
 }

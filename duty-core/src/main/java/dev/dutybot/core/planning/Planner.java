@@ -130,6 +130,8 @@ public final class Planner {
         Roster roster = rosters.load(team, around);
         Cast cast = Cast.of(request, roster.lineup(), people.spellings(team));
         edit.quota().requirePeople(roster.lineup().headcount(), cast.newPeople().size());
+        edit.quota()
+                .requireRotas(roster.lineup().lines().size(), cast.newRotas().size());
         int shifts = (int) days.stream().count() * cast.lines().size();
         edit.quota().requireImport(shifts);
         edit.quota().requireEntries(() -> changes.size(team), shifts);

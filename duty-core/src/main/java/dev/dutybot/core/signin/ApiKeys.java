@@ -2,12 +2,12 @@ package dev.dutybot.core.signin;
 
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.Tokens;
-import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.team.Access;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.TeamEdits;
 import dev.dutybot.core.team.TeamId;
+import dev.dutybot.core.team.TypedName;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +37,7 @@ public final class ApiKeys {
 
     public Created create(Actor actor, TeamId team, String typed, Role role) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
-            String name = Names.tidy(typed);
-            if (name.isEmpty() || name.codePointCount(0, name.length()) > Names.MAX_LENGTH) {
-                throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
-            }
+            String name = TypedName.accept(typed);
             String secret = PREFIX + Tokens.random();
             Keys.Key key =
                     keys.add(team, Tokens.hash(secret), name, role, edit.now().truncatedTo(ChronoUnit.SECONDS));

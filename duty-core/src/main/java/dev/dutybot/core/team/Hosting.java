@@ -8,6 +8,7 @@ package dev.dutybot.core.team;
  */
 public record Hosting(boolean openSignup, int signupsPerDay, int people, int groups, int importsPerDay) {
     public static final int TEAMS_PER_ACCOUNT = 3;
+    public static final int ROTAS = 50;
     /** Duties and absences. A look at a team may load all of them. */
     public static final int ENTRIES = 200_000;
 }

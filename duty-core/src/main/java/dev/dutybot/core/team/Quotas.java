@@ -58,6 +58,12 @@ public final class Quotas {
             requireAtMost(limits.groups(), groups, Refusal.TOO_MANY_GROUPS);
         }
 
+        public void requireRotas(int present, int more) {
+            if (more > 0) {
+                requireAtMost(Hosting.ROTAS, present + more, Refusal.TOO_MANY_ROTAS);
+            }
+        }
+
         public void requireImport(int entries) {
             requireAtMost(Hosting.ENTRIES, entries, Refusal.IMPORT_TOO_LARGE);
             // Running out of memory would stop every team's bot.

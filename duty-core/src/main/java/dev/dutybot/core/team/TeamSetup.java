@@ -1,7 +1,5 @@
 package dev.dutybot.core.team;
 
-import dev.dutybot.core.Refusal;
-import dev.dutybot.core.schedule.Names;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Objects;
@@ -19,13 +17,7 @@ public final class TeamSetup {
     }
 
     public Team rename(Actor actor, TeamId team, String typed) {
-        return change(actor, team, before -> {
-            String name = Names.tidy(typed);
-            if (name.isEmpty() || name.codePointCount(0, name.length()) > Names.MAX_LENGTH) {
-                throw Refusal.BAD_NAME.with(Names.MAX_LENGTH);
-            }
-            teams.setName(team, name);
-        });
+        return change(actor, team, before -> teams.setName(team, TypedName.accept(typed)));
     }
 
     /** Handovers carry their own zones, so no duty moves. */

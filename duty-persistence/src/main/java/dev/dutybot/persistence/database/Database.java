@@ -7,6 +7,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.NavigableMap;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** An open, migrated database. Opening one fails with a {@link DatabaseException}. */
@@ -21,6 +23,7 @@ public final class Database implements AutoCloseable {
         DataSource connections = new Connections(server);
         try (Connection connection = server.connect()) {
             requireSupported(connection.getMetaData().getDatabaseMajorVersion());
+            requireUnicode(connection.unwrap(PGConnection.class).getParameterStatus("server_encoding"));
             Migrations.apply(connection, connections);
         } catch (SQLException e) {
             throw server.explain(e);
@@ -56,6 +59,14 @@ public final class Database implements AutoCloseable {
         if (version < OLDEST_VERSION) {
             throw new DatabaseException("DATABASE_URL points at PostgreSQL " + version + ", but Duty needs "
                     + OLDEST_VERSION + " or newer.");
+        }
+    }
+
+    /** In any other encoding, a name with a foreign letter or an emoji would fail long after the start. */
+    private static void requireUnicode(@Nullable String encoding) {
+        if (!"UTF8".equals(encoding)) {
+            throw new DatabaseException("The database in DATABASE_URL has the encoding " + encoding
+                    + ", but Duty needs UTF8. Make one with: createdb --encoding=UTF8 --template=template0 duty");
         }
     }
 

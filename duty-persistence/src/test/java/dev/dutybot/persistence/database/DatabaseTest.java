@@ -82,6 +82,11 @@ class DatabaseTest {
     }
 
     @Test
+    void refusesADatabaseThatCannotHoldEveryName() {
+        assertThat(refusal(TestDatabases.emptyIn("LATIN1"))).contains("LATIN1", "needs UTF8");
+    }
+
+    @Test
     void thePoolFailsWhileTheDatabaseIsAwayAndThenRecovers() throws SQLException {
         String url = TestDatabases.fresh();
         String name = DatabaseUrl.parse(url).database();

@@ -37,6 +37,10 @@ public final class TestDatabases {
         return url(create("template0"));
     }
 
+    public static String emptyIn(String encoding) {
+        return url(create("template0 locale 'C' encoding '" + encoding + "'"));
+    }
+
     /** Hundreds of databases are slow to remove at the end. Takes a URL from {@link #fresh}. */
     public static void drop(String url) {
         execute("drop database " + url.substring(url.indexOf(PREFIX), url.indexOf('?')) + " with (force)");

@@ -30,7 +30,8 @@ public final class Help implements Feature {
         boolean isPrivate = turn.incoming().isPrivate();
         List<Routes.Command> usable = routes.commands().stream()
                 .filter(command -> isPrivate || command.place() != Routes.Place.PRIVATE)
-                .filter(command -> command.audience().admits(turn.caller()) && routes.isListed(command, turn.caller()))
+                .filter(command ->
+                        command.audience().admits(turn.caller()) && routes.isListed(command.name(), turn.caller()))
                 .toList();
         Html forAdmins = describe(turn, usable, true);
         return Html.paragraphs(

@@ -84,7 +84,7 @@ public final class MenuUpkeep implements Feature {
                             null,
                             it -> it.place() != Routes.Place.GROUP
                                     && it.audience().admits(caller)
-                                    && routes.isListed(it, caller))));
+                                    && routes.isListed(it.name(), caller))));
         } else if (!menus.fingerprint(bot, chat).orElse(NONE).equals(NONE)) {
             menus.save(bot, chat, NONE);
             post.queue(null, DeleteMyCommands.builder().scope(scope).build(), true);
@@ -110,7 +110,7 @@ public final class MenuUpkeep implements Feature {
                         language,
                         it -> it.place() != Routes.Place.GROUP
                                 && it.audience() == Audience.ANYONE
-                                && routes.isListed(it, Caller.stranger(null))),
+                                && routes.isListed(it.name(), Caller.stranger(null))),
                 menu(
                         routes,
                         new BotCommandScopeAllGroupChats(),

@@ -3,6 +3,7 @@ package dev.dutybot.telegram.chat;
 import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +23,9 @@ public record Caller(
         boolean shutOut) {
     public static Caller stranger(@Nullable Account account) {
         return new Caller(account, null, null, false, false);
+    }
+
+    boolean isIn(@Nullable TeamId id) {
+        return team != null && team.id().equals(id);
     }
 }

@@ -16,6 +16,7 @@ import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.wording.Words;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -98,6 +99,11 @@ public final class Callers {
         return caller(account, access.standing(account, team));
     }
 
+    /** The caller in the team that a button or a dialogue belongs to, if it belongs to one. */
+    Caller movedTo(@Nullable TeamId team, Caller caller) {
+        return team == null || caller.account() == null || caller.isIn(team) ? caller : in(caller.account(), team);
+    }
+
     private Caller caller(Account account, Optional<Access.Standing> standing) {
         return standing.map(it -> new Caller(
                         account,
@@ -130,6 +136,21 @@ public final class Callers {
                 requireNonNullElse(language, team == null ? defaultLanguage : team.language()),
                 requireNonNullElse(chosen.zone(), team == null ? ZoneId.of("UTC") : team.zone()),
                 clock.instant());
+    }
+
+    /** For the chat that an update came from. */
+    Words words(Incoming incoming, Caller caller) {
+        Team team = caller.team();
+        return incoming.isPrivate() || team == null ? words(caller.account(), team) : words(team);
+    }
+
+    /** Needs nothing from the database. */
+    Words strangersWords(Incoming incoming) {
+        return new Words(incoming.sender().map(Profile::language).orElse(defaultLanguage), ZoneId.of("UTC"), now());
+    }
+
+    Instant now() {
+        return clock.instant();
     }
 
     /** For a team's group. */

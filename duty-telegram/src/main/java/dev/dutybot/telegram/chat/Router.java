@@ -7,16 +7,10 @@ import dev.dutybot.core.Transactions;
 import dev.dutybot.core.messaging.Buttons;
 import dev.dutybot.core.messaging.Dialogues;
 import dev.dutybot.core.team.Account;
-import dev.dutybot.core.team.Language;
-import dev.dutybot.core.team.Profile;
-import dev.dutybot.core.team.Team;
-import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.api.Call;
 import dev.dutybot.telegram.wording.Html;
-import dev.dutybot.telegram.wording.Words;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Takes an update to its route, checks that the caller may use it, and words a refusal. */
 public final class Router {
@@ -80,7 +74,7 @@ public final class Router {
         if (isPressOfErased(incoming)) {
             post.answer(
                     incoming.body().path("id").asText(),
-                    strangersWords(incoming).label("common.stale_button"),
+                    callers.strangersWords(incoming).label("common.stale_button"),
                     true);
         } else if (incoming.isPress()) {
             press(incoming, upload);
@@ -102,18 +96,12 @@ public final class Router {
 
     /** Tells the sender of an update that had to be given up on. */
     public void apologise(Incoming incoming) {
-        Html sorry = strangersWords(incoming).say("common.failed");
+        Html sorry = callers.strangersWords(incoming).say("common.failed");
         if (incoming.isPress()) {
             post.answer(incoming.body().path("id").asText(), sorry.plain(), true);
         } else if (incoming.kind().equals("message") && incoming.isPrivate()) {
             post.reply(incoming.address(), Message.of(sorry));
         }
-    }
-
-    private Words strangersWords(Incoming incoming) {
-        Words words = callers.words(null, null);
-        Language language = incoming.sender().map(Profile::language).orElse(words.language());
-        return new Words(language, words.zone(), words.now());
     }
 
     private void command(Incoming incoming, Upload upload, String name) {
@@ -163,40 +151,28 @@ public final class Router {
         return account == null
                 ? caller
                 : dialogues
-                        .find(
-                                incoming.address().chat(),
-                                account.id(),
-                                callers.words(null, null).now())
-                        .map(it -> in(it.team(), caller))
+                        .find(incoming.address().chat(), account.id(), callers.now())
+                        .map(it -> callers.movedTo(it.team(), caller))
                         .orElse(caller);
-    }
-
-    private Caller in(@Nullable TeamId team, Caller caller) {
-        return team == null || caller.account() == null || isIn(team, caller)
-                ? caller
-                : callers.in(caller.account(), team);
-    }
-
-    private static boolean isIn(@Nullable TeamId team, Caller caller) {
-        return caller.team() != null && caller.team().id().equals(team);
     }
 
     private void press(Incoming incoming, Upload upload) {
         JsonNode query = incoming.body();
         Caller caller = callers.identify(incoming);
         Buttons.Saved button = buttons.find(
-                        incoming.address().chat(),
-                        query.path("data").asText(),
-                        callers.words(null, null).now())
+                        incoming.address().chat(), query.path("data").asText(), callers.now())
                 .orElse(null);
-        Turn turn = turn(incoming, upload, button != null && incoming.isPrivate() ? in(button.team(), caller) : caller);
+        Turn turn = turn(
+                incoming,
+                upload,
+                button != null && incoming.isPrivate() ? callers.movedTo(button.team(), caller) : caller);
         // A group may since have been connected to another team.
         Routes.Route route = button == null
                 ? null
                 : routes.findButton(button.action().name())
                         .filter(it -> it.audience() == Audience.ANYONE
                                 || turn.caller().team() == null
-                                || isIn(button.team(), turn.caller()))
+                                || turn.caller().isIn(button.team()))
                         .orElse(null);
         Optional<Html> refusal = button == null || route == null
                 ? Optional.of(turn.say("common.stale_button"))
@@ -238,9 +214,6 @@ public final class Router {
     }
 
     private Turn turn(Incoming incoming, Upload upload, Caller caller) {
-        Team team = caller.team();
-        Words words =
-                incoming.isPrivate() || team == null ? callers.words(caller.account(), team) : callers.words(team);
-        return new Turn(incoming, upload, caller, words, post, dialogues);
+        return new Turn(incoming, upload, caller, callers.words(incoming, caller), post, dialogues);
     }
 }

@@ -60,8 +60,7 @@ public final class Routes {
 
     /** Lists a command wherever another is listed. */
     public void listLike(String command, String other) {
-        listOnlyFor(
-                command, caller -> listings.getOrDefault(other, anyone -> true).test(caller));
+        listOnlyFor(command, caller -> isListed(other, caller));
     }
 
     /** Another name for a command, left out of help and menus. */
@@ -136,8 +135,8 @@ public final class Routes {
         return List.copyOf(commands.values());
     }
 
-    public boolean isListed(Command command, Caller caller) {
-        return listings.getOrDefault(command.name(), anyone -> true).test(caller);
+    public boolean isListed(String command, Caller caller) {
+        return listings.getOrDefault(command, anyone -> true).test(caller);
     }
 
     Optional<Command> findCommand(String name) {

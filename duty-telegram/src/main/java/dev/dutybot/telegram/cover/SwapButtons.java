@@ -4,7 +4,6 @@ import dev.dutybot.core.Refusal;
 import dev.dutybot.core.Refused;
 import dev.dutybot.core.cover.Answering;
 import dev.dutybot.core.cover.SwapCard;
-import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.basics.Help;
 import dev.dutybot.telegram.chat.Audience;
 import dev.dutybot.telegram.chat.Feature;
@@ -15,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The buttons under a request. They name its team, since a request may come from any of the reader's teams. */
+/** The buttons under a request. */
 public final class SwapButtons implements Feature {
     static final String MOVE = "swap.move";
 
@@ -27,22 +26,20 @@ public final class SwapButtons implements Feature {
 
     @Override
     public void addTo(Routes routes) {
-        routes.button(MOVE, Audience.MEMBERS, (turn, data) -> {
-            TeamId team = new TeamId(Long.parseLong(data.get(0)));
-            confirmingAbsence(
-                    turn,
-                    MOVE,
-                    data,
-                    confirmed -> turn.show(SwapWriter.message(
-                            turn.words(),
-                            team,
-                            answering.make(
-                                    turn.actor(),
-                                    team,
-                                    Long.parseLong(data.get(1)),
-                                    SwapCard.Move.valueOf(data.get(2)),
-                                    confirmed))));
-        });
+        routes.button(
+                MOVE,
+                Audience.MEMBERS,
+                (turn, data) -> confirmingAbsence(turn, MOVE, data, confirmed -> move(turn, data, confirmed)));
+    }
+
+    private void move(Turn turn, List<String> data, boolean confirmed) {
+        SwapCard card = answering.make(
+                turn.actor(),
+                turn.team().id(),
+                Long.parseLong(data.get(0)),
+                SwapCard.Move.valueOf(data.get(1)),
+                confirmed);
+        turn.show(SwapWriter.message(turn.words(), card));
     }
 
     /** The last of a button's data says whether the absence is confirmed. If it has to be, asks with the same button. */

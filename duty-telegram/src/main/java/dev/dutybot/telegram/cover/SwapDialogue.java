@@ -247,7 +247,7 @@ public final class SwapDialogue implements Feature {
     }
 
     private static void show(Turn turn, SwapCard card) {
-        turn.show(SwapWriter.message(turn.words(), turn.team().id(), card));
+        turn.show(SwapWriter.message(turn.words(), card));
     }
 
     private List<Shift> coming(Turn turn, PersonId person) {

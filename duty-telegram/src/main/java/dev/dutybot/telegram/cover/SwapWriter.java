@@ -7,7 +7,6 @@ import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.team.Account;
 import dev.dutybot.core.team.Team;
-import dev.dutybot.core.team.TeamId;
 import dev.dutybot.telegram.chat.Address;
 import dev.dutybot.telegram.chat.Callers;
 import dev.dutybot.telegram.chat.Key;
@@ -31,10 +30,10 @@ public final class SwapWriter implements SwapNotices {
 
     @Override
     public void tell(Team team, Account account, SwapCard card) {
-        post.notice(Address.of(account.id()), callers.from(team, account, words -> message(words, team.id(), card)));
+        post.notice(Address.of(account.id()), callers.from(team, account, words -> message(words, card)));
     }
 
-    static Message message(Words words, TeamId team, SwapCard card) {
+    static Message message(Words words, SwapCard card) {
         return Message.of(text(words, card))
                 .grid(
                         2,
@@ -42,7 +41,6 @@ public final class SwapWriter implements SwapNotices {
                                 .map(move -> Key.press(
                                         words.label("swap.move." + move.code()),
                                         SwapButtons.MOVE,
-                                        team.value(),
                                         card.id(),
                                         move,
                                         false))

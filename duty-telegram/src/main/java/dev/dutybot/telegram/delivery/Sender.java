@@ -171,14 +171,12 @@ public final class Sender {
                 if (chat == null || chat == failure.newChat()) {
                     drop(queued, failure);
                 } else {
-
                     fates.migrated(chat, failure.newChat());
                 }
             }
             case UNREACHABLE -> {
-                outbox.remove(queued.id());
+                giveUp(queued, failure);
                 if (chat != null) {
-                    note(chat, failure);
                     fates.unreachable(chat);
                 }
             }
@@ -202,17 +200,18 @@ public final class Sender {
                 Level.WARNING,
                 "Gave up on " + queued.letter().kind() + " for chat "
                         + queued.letter().chat() + ": " + failure.getMessage());
-        outbox.remove(queued.id());
-        Long chat = queued.letter().chat();
-        if (chat != null) {
-            note(chat, failure);
-        }
+        giveUp(queued, failure);
     }
 
-    private void note(long chat, RuntimeException failure) {
-        // Only Telegram's own words are known to be fit to show.
-        String cause =
-                failure instanceof ApiFailure ? String.valueOf(failure.getMessage()) : "Duty failed. See its log.";
-        errors.note(chat, cause, clock.instant());
+    /** The note comes first, since it locks the chat's teams, and deleting a team goes on to its letters. */
+    private void giveUp(Outbox.Queued queued, RuntimeException failure) {
+        Long chat = queued.letter().chat();
+        if (chat != null) {
+            // Only Telegram's own words are known to be fit to show.
+            String cause =
+                    failure instanceof ApiFailure ? String.valueOf(failure.getMessage()) : "Duty failed. See its log.";
+            errors.note(chat, cause, clock.instant());
+        }
+        outbox.remove(queued.id());
     }
 }

@@ -1,5 +1,6 @@
 package dev.dutybot.telegram.leaving;
 
+import dev.dutybot.core.billing.Subscriptions;
 import dev.dutybot.core.leaving.Archives;
 import dev.dutybot.core.leaving.Resignation;
 import dev.dutybot.core.leaving.TeamDeletion;
@@ -17,11 +18,18 @@ import dev.dutybot.telegram.chat.Message;
 import dev.dutybot.telegram.chat.Post;
 import dev.dutybot.telegram.chat.Routes;
 import dev.dutybot.telegram.chat.Turn;
+import dev.dutybot.telegram.wording.Html;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The buttons in {@code /teams} that export, delete and leave the team. */
-public record TeamExits(Archives archives, TeamDeletion deletion, Resignation resignation, Callers callers, Post post)
+public record TeamExits(
+        Archives archives,
+        TeamDeletion deletion,
+        Resignation resignation,
+        Subscriptions subscriptions,
+        Callers callers,
+        Post post)
         implements Feature {
     private static final String EXPORT = "leaving.export";
     private static final String DELETE = "leaving.delete";
@@ -53,7 +61,11 @@ public record TeamExits(Archives archives, TeamDeletion deletion, Resignation re
         routes.step(DELETE, Audience.ADMINS_EVEN_IF_SUSPENDED, (turn, none) -> takeName(turn));
         routes.button(ASK_TO_LEAVE, Audience.MEMBERS_EVEN_IF_SUSPENDED, (turn, none) -> {
             Team team = resignation.preview(turn.account().id(), turn.team().id());
-            turn.show(Message.of(turn.say("leaving.ask_leave", team.name()))
+            boolean pays = subscriptions.renewingFor(turn.account().id()).stream()
+                    .anyMatch(it -> team.id().equals(it.team()));
+            turn.show(Message.of(Html.paragraphs(
+                            turn.say("leaving.ask_leave", team.name()),
+                            pays ? turn.say("leaving.still_pays") : Html.EMPTY))
                     .row(turn.key("leaving.key.confirm_leave", LEAVE), Help.cancelKey(turn)));
         });
         routes.button(LEAVE, Audience.MEMBERS_EVEN_IF_SUSPENDED, (turn, none) -> {

@@ -3,8 +3,6 @@ package dev.dutybot.telegram.notices;
 import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.roster.RotaId;
 import dev.dutybot.core.roster.Stretch;
-import dev.dutybot.core.team.Team;
-import dev.dutybot.core.team.TeamId;
 import dev.dutybot.core.watch.HandoffReplies;
 import dev.dutybot.telegram.basics.Help;
 import dev.dutybot.telegram.chat.Audience;
@@ -27,26 +25,18 @@ public final class HandoffButtons implements Feature {
         this.replies = replies;
     }
 
-    static Key confirm(Words words, Team team, Rota rota) {
-        return Key.press(
-                words.label("notice.confirm"),
-                CONFIRM,
-                team.id().value(),
-                rota.id().value());
+    static Key confirm(Words words, Rota rota) {
+        return Key.press(words.label("notice.confirm"), CONFIRM, rota.id().value());
     }
 
-    static Key note(Words words, Team team, Rota rota) {
-        return Key.press(
-                words.label("notice.leave_note"),
-                NOTE,
-                team.id().value(),
-                rota.id().value());
+    static Key note(Words words, Rota rota) {
+        return Key.press(words.label("notice.leave_note"), NOTE, rota.id().value());
     }
 
     @Override
     public void addTo(Routes routes) {
         routes.button(CONFIRM, Audience.MEMBERS, (turn, ids) -> {
-            Stretch stretch = replies.confirm(turn.account().id(), team(ids), rota(ids));
+            Stretch stretch = replies.confirm(turn.account().id(), turn.team().id(), rota(ids));
             Words words = turn.words();
             Html text = words.say(
                     "notice.confirmed", NoticeWriter.in(words, stretch.rota()), words.moment(stretch.endExclusive()));
@@ -59,17 +49,16 @@ public final class HandoffButtons implements Feature {
         });
         routes.step(NOTE, Audience.MEMBERS, (turn, ids) -> {
             replies.leaveNote(
-                    turn.account().id(), team(ids), rota(ids), turn.incoming().text());
+                    turn.account().id(),
+                    turn.team().id(),
+                    rota(ids),
+                    turn.incoming().text());
             turn.endDialogue();
             turn.reply(turn.say("notice.note_saved"));
         });
     }
 
-    private static TeamId team(List<String> ids) {
-        return new TeamId(Long.parseLong(ids.get(0)));
-    }
-
     private static RotaId rota(List<String> ids) {
-        return new RotaId(Long.parseLong(ids.get(1)));
+        return new RotaId(Long.parseLong(ids.getFirst()));
     }
 }

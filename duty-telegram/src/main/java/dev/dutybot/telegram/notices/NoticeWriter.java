@@ -59,14 +59,14 @@ public final class NoticeWriter implements Notices {
                         words.say("notice.reminder", in(words, it.rota()), words.span(it.start(), it.endExclusive())));
             case Notice.Begun(Stretch it) ->
                 timed(words, words.say("notice.begun", in(words, it.rota()), words.moment(it.endExclusive())))
-                        .row(HandoffButtons.confirm(words, team, it.rota()))
-                        .row(HandoffButtons.note(words, team, it.rota()));
+                        .row(HandoffButtons.confirm(words, it.rota()))
+                        .row(HandoffButtons.note(words, it.rota()));
             case Notice.Ended(Stretch it, List<Stretch> next) ->
                 Message.of(words.say(
                                 "notice.ended",
                                 in(words, it.rota()),
                                 names(words, next.stream().map(Stretch::person))))
-                        .row(HandoffButtons.note(words, team, it.rota()));
+                        .row(HandoffButtons.note(words, it.rota()));
             case Notice.Note it ->
                 Message.of(words.say("notice.note", it.author().name(), it.text()));
             case Notice.NoteUndelivered it ->

@@ -1,7 +1,7 @@
 package dev.dutybot.web.outgoing;
 
 import dev.dutybot.core.Refusal;
-import dev.dutybot.core.outgoing.Addresses;
+import dev.dutybot.core.outgoing.Addresses.Address;
 import dev.dutybot.web.http.Network;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -13,7 +13,7 @@ import okhttp3.Dns;
 import okhttp3.HttpUrl;
 
 /** Keeps requests to public hosts, and to the networks that the operator allows. */
-public final class AddressRule implements Addresses {
+public final class AddressRule {
     /** For an address that the operator set. */
     public static final AddressRule ANYWHERE = allowing(networks("0.0.0.0/0 ::/0"));
 
@@ -43,7 +43,7 @@ public final class AddressRule implements Addresses {
         return new AddressRule(allowed, Dns.SYSTEM);
     }
 
-    @Override
+    /** Refuses what can be told without the network. */
     public Address accept(String typed) {
         HttpUrl url = typed.strip().matches("(?i)https?://\\S+") && typed.length() <= MAX_LENGTH
                 ? HttpUrl.parse(typed.strip())

@@ -7,12 +7,14 @@ import dev.dutybot.core.outgoing.Destination;
 import dev.dutybot.core.outgoing.Event;
 import dev.dutybot.core.outgoing.NoticeQueue;
 import dev.dutybot.core.team.Team;
+import dev.dutybot.core.team.TeamId;
 import dev.dutybot.web.http.Reply;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import okhttp3.HttpUrl;
@@ -23,10 +25,12 @@ import okhttp3.Response;
 
 /** Posts notices, signed as the Standard Webhooks specification says. */
 public final class HttpCarrier implements Carrier {
-    private final Requests requests;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    public HttpCarrier(AddressRule rule) {
-        requests = new Requests(rule, Duration.ofSeconds(10));
+    private final Function<TeamId, AddressRule> rules;
+
+    public HttpCarrier(Function<TeamId, AddressRule> rules) {
+        this.rules = rules;
     }
 
     @Override
@@ -40,6 +44,7 @@ public final class HttpCarrier implements Carrier {
 
     @Override
     public Optional<String> send(NoticeQueue.Waiting notice, Instant now) {
+        Requests requests = new Requests(rules.apply(notice.team()), PATIENCE);
         try {
             int status = requests.inTime(() -> {
                 try (Response answer = requests.send(request(notice, String.valueOf(now.getEpochSecond())))) {
