@@ -13,20 +13,15 @@ import dev.dutybot.importer.sheets.layout.Slot;
 import dev.dutybot.importer.sheets.words.CalendarWords;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.MonthTitle;
-import dev.dutybot.importer.table.Sheet;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +56,6 @@ final class Timeline {
     private static final int STAND_IN_YEAR = 2028;
 
     private static final int YEARS_AROUND = 6;
-    private static final int FAR_DAYS = 300;
 
     private final ReadOptions options;
     private final Remarks remarks;
@@ -75,29 +69,11 @@ final class Timeline {
     /** Whether each sheet's days are known, and no two sheets share more than a few lead-in days. */
     static boolean areConsecutive(List<Block> blocks, ReadOptions options) {
         Timeline trial = new Timeline(options, new Remarks(new Findings(options.language())));
-        Map<Sheet, TreeSet<LocalDate>> bySheet = new LinkedHashMap<>();
         try {
-            for (DatedBlock block : trial.date(blocks)) {
-                block.days()
-                        .forEach(day -> bySheet.computeIfAbsent(
-                                        block.block().view().sheet(), sheet -> new TreeSet<>())
-                                .add(day.date()));
-            }
+            return DaySequence.sheetsFollowEachOther(trial.date(blocks)) && !trial.monthUnknown;
         } catch (Findings.Refusal tooManyProblems) {
             return false;
         }
-        List<TreeSet<LocalDate>> sheets = List.copyOf(bySheet.values());
-        for (int i = 0; i < sheets.size(); i++) {
-            for (int j = 0; j < sheets.size(); j++) {
-                int shared = sheets.get(i)
-                        .subSet(sheets.get(j).first(), true, sheets.get(j).last(), true)
-                        .size();
-                if (i != j && 2 * shared > sheets.get(i).size()) {
-                    return false;
-                }
-            }
-        }
-        return !trial.monthUnknown;
     }
 
     List<DatedBlock> date(List<Block> blocks) {
@@ -197,8 +173,8 @@ final class Timeline {
             Day day = days.get(i);
             int drop = days.get(i - 1).label.day() - day.label.day();
             turns[i] = turns[i - 1] + (drop >= Axis.NEW_MONTH_DROP ? 1 : 0);
-            if (day.month == 0 && drop > 0 && drop < Axis.NEW_MONTH_DROP) {
-                remarks.problem(Message.DAY_OUT_OF_ORDER, day.place(), day.text());
+            if (day.month == 0) {
+                new DaySequence(block.axis(), remarks).checkDrop(day.slot, drop);
             }
         }
         Titles titles = new Titles(block, options, remarks);
@@ -323,7 +299,6 @@ final class Timeline {
 
     private DatedBlock finish(Block block, List<Day> days) {
         List<DatedBlock.Day> dated = new ArrayList<>();
-        List<Day> misfits = new ArrayList<>();
         for (Day day : days) {
             LocalDate date = date(day.year, day.month, day.label.day());
             if (date == null && !day.label.isBare()) {
@@ -351,20 +326,9 @@ final class Timeline {
                 if (day.slot.mended()) {
                     remarks.warn(Message.MENDED_DAY, day.place(), day.text(), date.toString());
                 }
-                if (misfits(day, date)) {
-                    misfits.add(day);
-                }
             }
         }
-        if (!misfits.isEmpty()) {
-            Day day = misfits.get(0);
-            remarks.warn(
-                    Message.WRONG_WEEKDAY,
-                    day.place(),
-                    String.valueOf(date(day.year, day.month, day.label.day())),
-                    misfits.size());
-        }
-        checkSequence(block, dated);
+        new DaySequence(block.axis(), remarks).check(dated);
         return new DatedBlock(block, dated);
     }
 
@@ -381,38 +345,8 @@ final class Timeline {
                                 && (it.year() == 0 || it.year() == month.getYear())
                                 && month.isValidDay(it.day()))
                         .map(month -> month.atDay(it.day())))
-                .filter(date -> !date.isBefore(start) && date.isBefore(start.plusDays(FAR_DAYS)))
+                .filter(date -> !date.isBefore(start) && date.isBefore(start.plusDays(DaySequence.FAR_DAYS)))
                 .min(Comparator.naturalOrder())
                 .orElse(start.minusDays(1));
-    }
-
-    /** A mistyped month or year would stretch the file's range, and an import would clear all the days between. */
-    private void checkSequence(Block block, List<DatedBlock.Day> days) {
-        long[] steps = IntStream.range(1, days.size())
-                .mapToLong(i ->
-                        days.get(i).date().toEpochDay() - days.get(i - 1).date().toEpochDay())
-                .toArray();
-        if (10 * LongStream.of(steps).filter(step -> Math.abs(step) <= 7).count() < 6L * steps.length
-                || steps.length < 3) {
-            return;
-        }
-        for (int i = 0; i < days.size(); i++) {
-            boolean stray;
-            if (i == 0 || i == steps.length) {
-                int next = i == 0 ? 0 : i - 1;
-                stray = Math.abs(steps[next]) > FAR_DAYS && Math.abs(steps[i == 0 ? 1 : next - 1]) <= FAR_DAYS;
-            } else {
-                stray = Math.abs(steps[i - 1]) > 21
-                        && Math.abs(steps[i]) > 21
-                        && Math.abs(steps[i - 1] + steps[i]) <= 14;
-            }
-            if (stray) {
-                Slot slot = days.get(i).slot();
-                remarks.problem(
-                        Message.DAY_OUT_OF_ORDER,
-                        block.axis().place(slot),
-                        Wording.excerpt(block.axis().text(slot)));
-            }
-        }
     }
 }
