@@ -91,7 +91,10 @@ final class Rules {
                 // The count ended it early, so the periods after its last start cost nothing.
                 spent -= Math.max(0, charged - period.between(begin, starts.get(count - 1)) - 3) * width;
             }
-            return starts.stream().filter(it -> !it.isBefore(from)).toList();
+            // ical4j may give one start past the end that it was asked for.
+            return starts.stream()
+                    .filter(it -> !it.isBefore(from) && !it.isAfter(end))
+                    .toList();
         } catch (IllegalArgumentException | DateTimeException | ArithmeticException | IndexOutOfBoundsException e) {
             throw new Unreadable(Message.EVENT_BAD_RULE, rule.value());
         }
