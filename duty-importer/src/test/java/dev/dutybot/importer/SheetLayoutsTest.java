@@ -63,6 +63,23 @@ class SheetLayoutsTest {
     }
 
     @Test
+    void aListOfAbsencesDoesNotSpeakForTheDutiesOfItsDays() throws DutyScheduleParseError {
+        Schedule schedule = Samples.read("Date,Vacation\n2027-01-04,Ann");
+
+        assertThat(schedule.scope()).isEqualTo(Schedule.Scope.EVENTS);
+    }
+
+    @Test
+    void aColumnIsSuggestedAsARotaOnlyWhenItSeemsToHoldPeople() {
+        DutyScheduleParseError error = Samples.refusal("Date,Porter,Floor\n2027-01-04,Ann Lee,Top");
+
+        assertThat(error.questions()).extracting(Question::suggestion).containsExactly("Porter=duty:Porter", null);
+        assertThat(error.questions().get(1).choices())
+                .extracting(Question.Choice::value)
+                .contains("Floor=duty:Floor");
+    }
+
+    @Test
     void theLegendOnASheetIsSuggested() {
         DutyScheduleParseError error =
                 Samples.refusal("Name,2027-01-04,2027-01-05\nAnn,X,Q\n\nX = day off; Q = on call");

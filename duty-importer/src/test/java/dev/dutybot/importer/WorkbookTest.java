@@ -112,4 +112,27 @@ class WorkbookTest {
         assertThat(Samples.refusal(zip(Map.of("mimetype", "", "content.xml", ""))))
                 .hasMessageContainingAll(".ods", "Save As");
     }
+
+    @Test
+    void aNameThatIsStruckThroughIsNotOnDuty() {
+        Map<String, String> parts = Sheets.parts(
+                "S",
+                Sheets.rows(
+                        "Date|Name\nd46391|<c s='2' t='str'><v>Ann</v></c>\nd46391|<c s='3' t='str'><v>Bob</v></c>"));
+        parts.put("xl/styles.xml", """
+                <styleSheet><fonts><font/><font><strike/></font><font><strike val='0'/></font></fonts>
+                <cellXfs><xf/><xf numFmtId='14' fontId='1'/><xf fontId='1'/><xf fontId='2'/></cellXfs></styleSheet>
+                """);
+
+        assertThat(Sheets.reading(Sheets.zip(parts), Sheets.options(""))).isEqualTo("Bob 01-04 !skipped_cell@S!B2");
+    }
+
+    @Test
+    void aSheetOfVacationsIsNotReadOnFromASheetOfDuties() {
+        byte[] file = Sheets.workbook(
+                "Rota", Sheets.rows("Date|Name\nd46391|Ann"), "Leave", Sheets.rows("Date|Name\nd46400|Bob"));
+
+        assertThat(Sheets.reading(file, Sheets.options(""))).isEqualTo("?sheet");
+        assertThat(Sheets.reading(file, Sheets.options("sheet Leave"))).isEqualTo("?Leave");
+    }
 }

@@ -1,41 +1,54 @@
 package dev.dutybot.importer.sheets;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Wording;
 import dev.dutybot.importer.sheets.layout.Block;
+import dev.dutybot.importer.sheets.words.Absences;
+import dev.dutybot.importer.sheets.words.CalendarWords;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.sheets.words.Weekdays;
 import dev.dutybot.importer.table.Sheet;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What each lane of a day list is for, from its heading and its cells. */
 final class Columns {
-    /** A lane of names; more than one line when first and last names stand apart. */
-    record People(List<Integer> lines, Meaning meaning) {}
+    /**
+     * A lane of names; more than one line when first and last names stand apart.
+     *
+     * @param hours those that its heading gives
+     * @param weekdays the part of a week that its heading gives, as in {@link Weekdays#in}
+     */
+    record People(
+            List<Integer> lines, Meaning meaning, @Nullable Hours hours, int weekdays) {}
 
     private final Block block;
     private final Legend legend;
     private final Remarks remarks;
+    private final LaneHeadings headings;
+    private final LaneCells contents;
+    private final boolean hasPersons;
+    private final List<Integer> answered = new ArrayList<>();
     private final Map<Integer, Meaning> names = new TreeMap<>();
     private final List<Integer> unclear = new ArrayList<>();
+    private final List<Integer> doubtful = new ArrayList<>();
     private final List<Integer> unlikely = new ArrayList<>();
     private final List<Integer> times = new ArrayList<>();
     private final Set<Integer> roles = new TreeSet<>();
@@ -49,49 +62,77 @@ final class Columns {
         this.block = block;
         this.legend = legend;
         this.remarks = remarks;
+        this.headings = new LaneHeadings(block);
+        this.contents = new LaneCells(block);
+        this.hasPersons = block.lanes().stream()
+                .anyMatch(lane -> Heading.of(heading(lane)).isName());
         block.lanes().forEach(this::sort);
         settleUnclear();
         nameRotas();
-    }
-
-    private boolean mostly(List<String> cells, Predicate<String> test) {
-        List<String> sample = cells.subList(0, Math.min(cells.size(), 200));
-        return 10 * sample.stream().filter(test).count() >= 6L * sample.size();
     }
 
     private void sort(int lane) {
         String text = heading(lane);
         Heading heading = Heading.of(text);
         List<String> cells = block.axis().across(lane);
-        Optional<Meaning> answer = legend.answer(subject(lane));
-        Optional<Meaning> absence = PlainWords.read(text)
-                .map(words -> words.get(0).meaning())
-                .filter(it -> it.kind() != null && it.kind() != Kind.DUTY);
-        if (answer.isPresent() || absence.isPresent()) {
-            take(lane, answer.or(() -> absence).orElseThrow());
+        Optional<Meaning> answer = legend.answer(headings.subject(lane));
+        Optional<Meaning> absence = PlainWords.meaning(text).filter(it -> it.kind() != Kind.DUTY);
+        if (answer.isPresent()) {
+            answered.add(lane);
+            take(lane, answer.get());
+        } else if (absence.isPresent()) {
+            take(lane, absence.get());
         } else if (cells.isEmpty()) {
             if (heading == Heading.ROLE) {
                 roles.add(lane);
             }
         } else if (heading == Heading.HANDLE) {
             handle = lane;
-        } else if (heading != Heading.ASIDE && heading != Heading.TOTAL && !sortTimes(lane, heading, cells)) {
+        } else if (heading == Heading.ASIDE && text.matches("(?i)e-?mail")) {
+            unlikely.add(lane);
+        } else if (heading == Heading.ROLE
+                && text.matches("(?iu).*(?:contact|number|контакт).*")
+                && contents.mostly(lane, cell -> cell.matches("[^ @]+@[^ @]+|\\P{L}+"))) {
+            unlikely.add(lane);
+        } else if (contents.isTally(lane)) {
+            skip(lane);
+        } else if (kind < 0 && hasPersons && saysWhatEachDoes(lane, heading)) {
+            kind = lane;
+        } else if (heading != Heading.ASIDE
+                && heading != Heading.TOTAL
+                && !holdsWeekdays(lane)
+                && !sortTimes(lane, heading)) {
             sortWords(lane, heading, cells);
         }
     }
 
-    private boolean sortTimes(int lane, Heading heading, List<String> cells) {
+    private boolean holdsWeekdays(int lane) {
+        return Heading.saysDay(heading(lane)) && contents.mostly(lane, text -> CalendarWords.weekdays(text) != 0);
+    }
+
+    /** Beside a lane headed "Name", one headed "On call" or "Duty" holds marks and not more names. */
+    private boolean saysWhatEachDoes(int lane, Heading heading) {
+        if (heading == Heading.ROLE) {
+            return contents.isFlag(lane) || heading(lane).matches("(?iu)duty|dienst|дежурство");
+        }
+        if (heading(lane).matches("(?iu)reason|причина")) {
+            return block.axis().across(lane).size() == block.axis().size();
+        }
+        return heading == Heading.OTHER && contents.isFlag(lane) && contents.variesWithinADay(lane);
+    }
+
+    private boolean sortTimes(int lane, Heading heading) {
         Sheet sheet = block.view().sheet();
-        if (mostly(cells, text -> HoursText.time(text) != null)) {
+        if (contents.mostly(lane, text -> HoursText.time(text) != null)) {
             times.add(lane);
-        } else if (mostly(
-                cells,
+        } else if (contents.mostly(
+                lane,
                 text -> HoursText.parse(text)
                         .filter(it -> it.before().isEmpty())
                         .isPresent())) {
             hours = lane;
-        } else if (mostly(
-                cells,
+        } else if (contents.mostly(
+                lane,
                 text -> DayLabel.parse(text, sheet.epoch())
                         .filter(label -> !label.isBare() || heading == Heading.END)
                         .isPresent())) {
@@ -100,8 +141,8 @@ final class Columns {
                     && lane <= block.axis().line() + 2;
             end = heading == Heading.END || follows ? lane : end;
         } else {
-            return mostly(
-                            cells,
+            return contents.mostly(
+                            lane,
                             text -> text.codePoints().noneMatch(Character::isLetter)
                                     || text.matches("(?iu)(w|wk|week|kw|неделя) ?\\d+")
                                     || (lane < block.axis().line()
@@ -113,12 +154,16 @@ final class Columns {
     }
 
     private void sortWords(int lane, Heading heading, List<String> cells) {
-        boolean marks = mostly(
-                cells,
+        boolean marks = contents.mostly(
+                lane,
                 text -> PlainWords.isShiftWord(text)
-                        || (text.length() > 1 && PlainWords.read(text).isPresent()));
+                        || (text.length() > 1
+                                && !text.contains(": ")
+                                && PlainWords.read(text).isPresent()));
         if (heading == Heading.ROTA) {
             rota = lane;
+        } else if (heading != Heading.KIND && isExchange(heading(lane))) {
+            doubtful.add(lane);
         } else if (kind < 0
                 && (heading == Heading.KIND
                         || (marks
@@ -128,58 +173,92 @@ final class Columns {
         } else if (heading == Heading.ROLE
                 || heading.isName()
                 || PlainWords.isShiftWord(heading(lane))
+                || (heading == Heading.OTHER
+                        && Weekdays.in(heading(lane)) != Weekdays.ALL
+                        && !contents.mostly(lane, PlainWords::looksLikeMark))
                 || HoursText.parse(heading(lane)).isPresent()) {
             roles.add(lane);
-        } else if (!mostly(cells, text -> Mention.all(text).stream().allMatch(it -> Mention.mayBeName(it.name())))) {
+        } else if (!contents.mostly(
+                lane, text -> Mention.all(text).stream().allMatch(it -> Mention.mayBeName(it.name())))) {
             skip(lane);
         } else {
             (heading == Heading.OTHER ? unclear : unlikely).add(lane);
         }
     }
 
+    /** Its people may be on duty in place of others, or not at all. */
+    private static boolean isExchange(String heading) {
+        return Absences.in(heading).isPresent() || heading.matches("(?iu).*(?:swap|override|замен|tausch).*");
+    }
+
+    /** A lane with no telling heading is read unasked only as the sole candidate, or when its people recur in another. */
     private void settleUnclear() {
         boolean headed =
-                roles.stream().anyMatch(lane -> !block.axis().across(lane).isEmpty())
-                        || names.values().stream().anyMatch(it -> it.kind() == Kind.DUTY);
+                roles.stream().anyMatch(lane -> !block.axis().across(lane).isEmpty());
+        List<Integer> taken = answered.stream().filter(this::isDuty).toList();
+        Set<Integer> sharing = contents.sharingPeople(Stream.of(unclear, unlikely, taken, roles)
+                .flatMap(Collection::stream)
+                .toList());
         int fullest = unclear.stream()
                 .mapToInt(lane -> block.axis().across(lane).size())
                 .max()
                 .orElse(0);
-        Set<String> known = new HashSet<>();
+        List<Integer> candidates = new ArrayList<>();
         for (int lane : unclear) {
-            List<String> cells = block.axis().across(lane);
-            boolean full = 2 * cells.size() >= (headed ? block.axis().size() : fullest);
-            boolean unnamed = heading(lane).isEmpty();
-            boolean sameFolk =
-                    !headed && (known.isEmpty() || !unnamed || cells.stream().anyMatch(known::contains));
-            if (full && sameFolk) {
-                roles.add(lane);
-                known.addAll(cells);
-            } else if (!full && unnamed) {
-                skip(lane);
+            boolean full = 2 * block.axis().across(lane).size()
+                    >= (headed ? block.axis().size() : fullest);
+            if (full || !heading(lane).isEmpty()) {
+                candidates.add(lane);
             } else {
-                ask(lane);
+                skip(lane);
             }
         }
-        if (!headed && unclear.isEmpty() && names.isEmpty()) {
-            unlikely.forEach(this::ask);
-            if (unlikely.isEmpty() && kind >= 0) {
-                ask(kind);
-                kind = -1;
+        for (int lane : candidates) {
+            if (!headed && (sharing.contains(lane) || (candidates.size() == 1 && taken.isEmpty()))) {
+                roles.add(lane);
+            } else {
+                boolean likely = sharing.contains(lane) || contents.mostly(lane, Mention::isFullName);
+                ask(lane, likely ? ownRota(lane) : null);
             }
+        }
+        unlikely.stream().filter(sharing::contains).forEach(lane -> ask(lane, null));
+        doubtful.forEach(lane -> ask(lane, Absences.in(heading(lane)).orElse(null)));
+        if (!headed && unclear.isEmpty() && names.isEmpty()) {
+            settleWithoutNames();
         }
     }
 
-    private void ask(int lane) {
+    private void settleWithoutNames() {
+        if (handle >= 0) {
+            roles.add(handle);
+            return;
+        }
+        unlikely.forEach(lane -> ask(lane, null));
+        if (unlikely.isEmpty() && kind >= 0) {
+            ask(kind, null);
+            kind = -1;
+        }
+    }
+
+    private @Nullable Meaning ownRota(int lane) {
+        return heading(lane).isEmpty() ? null : new Meaning(Kind.DUTY, heading(lane));
+    }
+
+    private boolean isDuty(int lane) {
+        return names.getOrDefault(lane, Meaning.IGNORE).kind() == Kind.DUTY;
+    }
+
+    private void ask(int lane, @Nullable Meaning likely) {
         legend.wildcard()
                 .ifPresentOrElse(
                         meaning -> take(lane, meaning),
                         () -> remarks.askMeaning(
-                                subject(lane),
-                                heading(lane).isEmpty() ? null : new Meaning(Kind.DUTY, heading(lane)),
+                                headings.subject(lane),
+                                likely,
+                                ownRota(lane),
                                 Message.ASK_COLUMN,
                                 block.headingPlace(lane),
-                                Wording.excerpt(subject(lane)),
+                                Wording.excerpt(headings.subject(lane)),
                                 Wording.excerpt(block.axis().across(lane).get(0))));
     }
 
@@ -191,7 +270,7 @@ final class Columns {
     }
 
     private void take(int lane, Meaning meaning) {
-        legend.note(subject(lane), meaning);
+        legend.note(headings.subject(lane), meaning);
         if (meaning.kind() != null) {
             names.put(lane, meaning);
         }
@@ -199,40 +278,42 @@ final class Columns {
 
     /** One lane of names fills the default rota; of several, each fills the rota that its heading names. */
     private void nameRotas() {
-        long headings = Stream.concat(
-                        roles.stream(),
-                        names.keySet().stream()
-                                .filter(lane -> requireNonNull(names.get(lane)).kind() == Kind.DUTY))
+        long different = Stream.concat(roles.stream(), names.keySet().stream().filter(this::isDuty))
                 .map(lane -> Names.key(heading(lane)))
                 .distinct()
                 .count();
+        Meaning plain = AbsenceList.of(block).map(this::answer).orElse(Meaning.DUTY);
         for (int lane : roles) {
-            if (headings == 1
-                    || heading(lane).isEmpty()
-                    || Heading.of(heading(lane)).isName()) {
-                names.put(lane, Meaning.DUTY);
+            String heading = heading(lane);
+            if (different == 1
+                    || HoursText.parse(heading)
+                            .map(HoursText::before)
+                            .orElse(heading)
+                            .isEmpty()
+                    || Heading.of(heading).isName()) {
+                names.put(lane, plain);
             } else {
-                take(lane, new Meaning(Kind.DUTY, heading(lane)));
+                take(lane, new Meaning(Kind.DUTY, heading));
             }
         }
     }
 
-    /** In a header of two rows, "Name" says less than the "Backup" above it. */
-    private String heading(int lane) {
-        String own = block.heading(lane);
-        String above = block.view().text(lane, block.headingAt() - 1);
-        boolean inherits = block.view().turned()
-                && (own.isEmpty() || Heading.of(own) == Heading.PERSON)
-                && Heading.of(above) == Heading.ROLE
-                && !above.equals(block.view().text(block.axis().line(), block.headingAt() - 1));
-        String text = inherits ? above : own;
-        return Names.tidy(text.substring(0, Math.min(text.length(), Names.MAX_LENGTH)));
+    private Meaning answer(AbsenceList list) {
+        Optional<Meaning> answer = legend.answer(list.title());
+        answer.ifPresentOrElse(
+                meaning -> legend.note(list.title(), meaning),
+                () -> remarks.askMeaning(
+                        list.title(),
+                        list.likely(),
+                        null,
+                        Message.ASK_LIST,
+                        block.axis().place(block.axis().first()),
+                        Wording.excerpt(list.title())));
+        return answer.orElse(list.likely());
     }
 
-    /** What an answer calls the lane: its heading, or a range such as {@code C:C}. */
-    private String subject(int lane) {
-        String index = block.view().turned() ? Sheet.letters(lane) : String.valueOf(lane + 1);
-        return heading(lane).isEmpty() ? index + ":" + index : heading(lane);
+    private String heading(int lane) {
+        return headings.of(lane);
     }
 
     List<People> people() {
@@ -241,7 +322,12 @@ final class Columns {
                         NameCells.around(
                                 lane.getKey(),
                                 line -> names.containsKey(line) ? Heading.of(heading(line)) : Heading.OTHER),
-                        lane.getValue()))
+                        lane.getValue(),
+                        HoursText.parse(heading(lane.getKey()))
+                                .filter(it -> !it.before().matches(".*\\d[:.]\\d\\d.*"))
+                                .map(HoursText::hours)
+                                .orElse(null),
+                        Weekdays.in(heading(lane.getKey()))))
                 .distinct()
                 .toList();
     }

@@ -12,27 +12,32 @@ import dev.dutybot.importer.sheets.layout.Block;
 import dev.dutybot.importer.sheets.layout.Slot;
 import dev.dutybot.importer.sheets.layout.View;
 import dev.dutybot.importer.sheets.words.Activity;
+import dev.dutybot.importer.sheets.words.Aside;
+import dev.dutybot.importer.sheets.words.CalendarWords;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
+import dev.dutybot.importer.sheets.words.Placeholders;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table whose cells hold the names of those on duty. */
 final class DayList {
     private static final Pattern DATE_LIKE = Pattern.compile(
             "(?:\\p{L}{2,12}[., ]+)?\\d{1,4}(?:[-./]\\d+[-./]\\d+|[./]\\d\\d?\\b|\\.? \\p{L}{3,9}\\.? \\d{4}).*|\\d{1,2}");
+
+    private static final Pattern MIDNIGHT = Pattern.compile(".*[ T]0?0:00(?::00)?Z?");
 
     private final DatedBlock table;
     private final Block block;
@@ -42,7 +47,9 @@ final class DayList {
     private final Remarks remarks;
     private final Columns columns;
     private final List<Columns.People> lanes;
-    private final Map<String, List<Mention>> mentions = new LinkedHashMap<>();
+    private final PeopleCells cells;
+    private final Set<Integer> positions = new HashSet<>();
+    private final Map<Columns.People, String> above = new HashMap<>();
     private boolean toldOfTimes;
 
     DayList(DatedBlock table, Plan plan, Legend legend, Remarks remarks) {
@@ -54,6 +61,7 @@ final class DayList {
         this.remarks = remarks;
         this.columns = new Columns(block, legend, remarks);
         this.lanes = columns.people();
+        this.cells = new PeopleCells(remarks);
     }
 
     /** Meant as a date, for all that it could not be read as one. */
@@ -69,15 +77,35 @@ final class DayList {
         }
         List<LocalDate> lasts = Spans.of(table, ends::get, remarks);
         plan.cover(table, lasts, false);
+        block.axis().slots().forEach(slot -> positions.add(slot.position()));
         for (int i = 0; i < lasts.size(); i++) {
             DatedBlock.Day day = table.days().get(i);
-            Hours hours = hours(day, lasts.get(i));
-            for (Columns.People lane : lanes) {
-                readCell(day, lasts.get(i), lane, hours);
+            readRow(day, lasts.get(i));
+            for (int next = day.slot().position() + 1; isAnotherShift(next); next++) {
+                positions.add(next);
+                Slot slot = new Slot(next, day.slot().label(), null, 0, false);
+                readRow(new DatedBlock.Day(slot, day.date(), day.until()), lasts.get(i));
             }
         }
         checkUndated();
-        checkCommas();
+        if (!lanes.isEmpty()) {
+            cells.checkCommas(block.headingPlace(lanes.get(0).lines().get(0)));
+        }
+    }
+
+    /** A date merged over its day's shifts stands only on the first of them once it is saved as CSV. */
+    private boolean isAnotherShift(int position) {
+        return view.text(block.axis().line(), position).isEmpty()
+                && view.text(columns.end(), position).isEmpty()
+                && Stream.concat(Stream.of(columns.kind(), columns.rota(), columns.hours()), columns.times().stream())
+                        .anyMatch(lane -> !view.text(lane, position).isEmpty());
+    }
+
+    private void readRow(DatedBlock.Day day, LocalDate last) {
+        Hours hours = hours(day, last);
+        for (Columns.People lane : lanes) {
+            readCell(day, last, lane, hours == null ? lane.hours() : hours);
+        }
     }
 
     private Optional<DayLabel> endLabel(DatedBlock.Day day) {
@@ -89,7 +117,15 @@ final class DayList {
 
     private Optional<LocalTime> time(DatedBlock.Day day, int which) {
         Optional<DayLabel> label = which == 0 ? Optional.of(day.slot().label()) : endLabel(day);
+        // A date's midnight is a time of duty only where the row's other date has a time too.
+        Optional<DayLabel> other =
+                which == 0 ? endLabel(day) : Optional.of(day.slot().label());
+        String written = view.text(
+                which == 0 ? block.axis().line() : columns.end(), day.slot().position());
         return label.map(DayLabel::time)
+                .or(() -> other.map(DayLabel::time)
+                        .filter(time -> MIDNIGHT.matcher(written).matches())
+                        .map(time -> LocalTime.MIDNIGHT))
                 .or(() -> columns.times().size() < 2
                         ? Optional.empty()
                         : Optional.ofNullable(HoursText.time(
@@ -137,7 +173,9 @@ final class DayList {
     private void readCell(DatedBlock.Day day, LocalDate last, Columns.People lane, @Nullable Hours hours) {
         int position = day.slot().position();
         int line = lane.lines().get(0);
-        String text = NameCells.join(lane.lines(), part -> view.text(part, position));
+        String written = NameCells.join(lane.lines(), part -> view.text(part, position));
+        String text = Placeholders.isDitto(written) ? above.getOrDefault(lane, "") : written;
+        above.put(lane, text);
         if (text.isEmpty()) {
             return;
         }
@@ -149,41 +187,35 @@ final class DayList {
                     Legend.isError(text) ? text : Limits.CELL_LENGTH);
             return;
         }
-        List<Mention> named = mentions.computeIfAbsent(text, Mention::all);
+        List<Mention> named = cells.read(text, place);
         String kind = view.text(columns.kind(), position);
         String rota = Names.tidy(Wording.excerpt(view.text(columns.rota(), position)));
         String account = named.size() == 1 && lanes.size() == 1
                 ? view.text(columns.handle(), position).replace("@", "")
                 : "";
         for (Mention mention : named) {
-            if (!Mention.mayBeName(mention.name()) && mention.name().contains(" ")) {
-                remarks.warn(Message.NOT_A_NAME, place, Wording.excerpt(mention.name()));
-                continue;
-            }
-            int person = plan.person(
-                    mention.name(), account.matches("[A-Za-z]\\w{2,31}") ? account : mention.handle(), place);
-            boolean onDuty = lane.meaning().kind() == Kind.DUTY;
+            Aside aside = Aside.of(mention.name());
+            int person =
+                    plan.person(aside.name(), account.matches("[A-Za-z]\\w{2,31}") ? account : mention.handle(), place);
+            Meaning plain = aside.absence().orElse(lane.meaning());
+            boolean onDuty = plain.kind() == Kind.DUTY;
             Hours own = mention.hours() == null ? hours : mention.hours();
-            Meaning meaning = onDuty && !rota.isEmpty() && lane.meaning().rota() == null
-                    ? new Meaning(Kind.DUTY, rota)
-                    : lane.meaning();
+            Meaning meaning = onDuty && !rota.isEmpty() && plain.rota() == null ? new Meaning(Kind.DUTY, rota) : plain;
             Legend.Mark column = legend.mark(new Activity(meaning, onDuty ? own : null));
-            plan.add(
-                    person,
-                    day.date(),
-                    last,
-                    onDuty && !kind.isEmpty()
-                            ? legend.within(column, legend.mark(kind, view, columns.kind(), position))
-                            : column,
-                    view,
-                    line,
-                    position);
+            Legend.Mark mark = onDuty && !kind.isEmpty()
+                    ? legend.within(column, legend.mark(kind, view, columns.kind(), position))
+                    : column;
+            boolean lessThanAWeek = last.isBefore(day.date().plusDays(6));
+            for (LocalDate date = day.date(); !date.isAfter(last); date = date.plusDays(1)) {
+                if (lessThanAWeek || CalendarWords.fits(lane.weekdays(), date.getDayOfWeek())) {
+                    plan.add(person, date, date, mark, view, line, position);
+                }
+            }
         }
     }
 
     /** Names beside something that is not a day would be lost. */
     private void checkUndated() {
-        Set<Integer> days = block.axis().slots().stream().map(Slot::position).collect(Collectors.toSet());
         int line = block.axis().line();
         int start = block.headingAt() >= 0
                 ? block.headingAt() + 1
@@ -191,7 +223,7 @@ final class DayList {
         for (int position = start; position < view.length(); position++) {
             int at = position;
             String label = view.text(line, position);
-            if (days.contains(position)) {
+            if (positions.contains(position)) {
                 continue;
             }
             Optional<String> name = lanes.stream()
@@ -215,24 +247,6 @@ final class DayList {
                         view.place(line, position),
                         Wording.excerpt((label + " " + name.get()).strip()));
             }
-        }
-    }
-
-    /** Pairs of single words that never part may each be one "Last, First". */
-    private void checkCommas() {
-        Set<String> cells = mentions.keySet();
-        long different = mentions.values().stream()
-                .flatMap(List::stream)
-                .map(Mention::name)
-                .distinct()
-                .count();
-        if (cells.size() > 1
-                && different == 2L * cells.size()
-                && cells.stream().allMatch(cell -> cell.matches("[\\p{L}-]+, [\\p{L}-]+"))) {
-            remarks.warn(
-                    Message.SPLIT_AT_COMMA,
-                    block.headingPlace(lanes.get(0).lines().get(0)),
-                    Wording.excerpt(cells.iterator().next()));
         }
     }
 }

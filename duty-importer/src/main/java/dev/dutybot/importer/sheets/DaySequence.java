@@ -59,6 +59,7 @@ final class DaySequence {
     void check(List<DatedBlock.Day> days) {
         checkWeekdays(days);
         checkStrays(days);
+        checkSwaps(days);
     }
 
     private void checkWeekdays(List<DatedBlock.Day> days) {
@@ -97,6 +98,28 @@ final class DaySequence {
                 outOfOrder(days.get(i).slot());
             }
         }
+    }
+
+    /** A spreadsheet set to another country swaps day and month up to the 12th, so those days step by months. */
+    private void checkSwaps(List<DatedBlock.Day> days) {
+        boolean daily = IntStream.range(1, days.size())
+                .anyMatch(i -> days.get(i).date().getDayOfMonth() > 12
+                        && days.get(i - 1).date().plusDays(1).equals(days.get(i).date()));
+        IntStream.range(2, daily ? days.size() : 0)
+                .filter(i -> days.get(i).date().getDayOfMonth() <= 12
+                        && days.get(i - 2)
+                                .date()
+                                .plusMonths(1)
+                                .equals(days.get(i - 1).date())
+                        && days.get(i - 1)
+                                .date()
+                                .plusMonths(1)
+                                .equals(days.get(i).date()))
+                .findFirst()
+                .ifPresent(i -> {
+                    Slot slot = days.get(i - 1).slot();
+                    remarks.problem(Message.NO_SUCH_DAY, axis.place(slot), Wording.excerpt(axis.text(slot)));
+                });
     }
 
     private void outOfOrder(Slot slot) {

@@ -11,16 +11,21 @@ import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.table.Sheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a table with a lane for each person, and tells people from section titles, totals and what is written below. */
 final class Grid {
+    private static final Pattern GROUP =
+            Pattern.compile("(?iU)\\b(?:team|department|group|отдел|отделение|группа|бригада|команда|abteilung)\\b");
+
     private final DatedBlock table;
     private final Block block;
     private final View view;
@@ -82,6 +87,10 @@ final class Grid {
             afterGap |= cells.isEmpty() && !seen.isEmpty();
             return skip(lane, cells.isEmpty() || isMonthTitle(cells.get(0)) ? "" : cells.get(0));
         }
+        if (name.startsWith(Sheet.STRUCK)) {
+            remarks.warn(Message.STRUCK_OUT, block.headingPlace(lane), Wording.excerpt(name.replace(Sheet.STRUCK, "")));
+            return false;
+        }
         if (!belowTable
                 && !cells.isEmpty()
                 && !cells.get(0).equals(name)
@@ -93,6 +102,9 @@ final class Grid {
         boolean banner = !cells.isEmpty() && cells.get(0).equals(name);
         if (banner || heading == Heading.TOTAL || heading.isName() || heading.isDate()) {
             return false;
+        }
+        if (isAboutTheDays(name, heading, cells)) {
+            return skip(lane, name);
         }
         boolean explains = legend.hasSeen(name) || (cells.isEmpty() && name.matches("(?s).{1,6}?( [-–—]|=).+"));
         if (heading == Heading.LEGEND
@@ -126,6 +138,17 @@ final class Grid {
                                 text -> legend.hasSeen(text) || text.length() <= 3 || PlainWords.looksLikeMark(text));
         belowTable |= totals;
         return !(belowTable || foreign) || skip(lane, name);
+    }
+
+    /** A row of notes, a head count, or the name of a group over its people. */
+    private boolean isAboutTheDays(String name, Heading heading, List<String> cells) {
+        if (cells.isEmpty()) {
+            return GROUP.matcher(name).find();
+        }
+        return (heading == Heading.ASIDE
+                        && !name.contains(" ")
+                        && cells.stream().noneMatch(legend::hasSeen))
+                || (PlainWords.meaning(name).isPresent() && cells.stream().allMatch(Grid::isNumber));
     }
 
     private static boolean isNumber(String text) {

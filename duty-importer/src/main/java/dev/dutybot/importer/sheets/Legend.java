@@ -212,6 +212,7 @@ final class Legend {
             remarks.askMeaning(
                     subject,
                     suggestions.of(key).orElse(null),
+                    null,
                     Message.ASK_MARK,
                     first.first,
                     Wording.excerpt(subject),

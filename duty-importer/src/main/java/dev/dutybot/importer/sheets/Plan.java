@@ -117,11 +117,19 @@ final class Plan {
         Arrays.sort(cells, 0, size);
         List<LocalDate> dates =
                 days.firstKey().datesUntil(days.lastKey().plusDays(1)).toList();
-        List<Entry> entries = entries(dates);
+        boolean[] staffed = new boolean[dates.size()];
+        List<Entry> entries = entries(dates, staffed);
+        // A list of nothing but absences must not clear the duties of its days.
+        boolean onlyAbsences = scope == Schedule.Scope.DAYS
+                && !entries.isEmpty()
+                && entries.stream().noneMatch(entry -> entry.kind() == Kind.DUTY);
+        if (!onlyAbsences) {
+            checkDays(dates, staffed);
+        }
         findings.refuseIfAny();
         return new Schedule(
                 format,
-                scope,
+                onlyAbsences ? Schedule.Scope.EVENTS : scope,
                 days.firstKey(),
                 days.lastKey(),
                 persons.names(),
@@ -131,11 +139,10 @@ final class Plan {
                 remarks.warnings());
     }
 
-    private List<Entry> entries(List<LocalDate> dates) {
+    private List<Entry> entries(List<LocalDate> dates, boolean[] staffed) {
         List<String> names = persons.names();
         IntStream.Builder whoAndWhen = IntStream.builder();
         List<Activity> activities = new ArrayList<>();
-        boolean[] staffed = new boolean[dates.size()];
         int dayStart = 0;
         for (int i = 0; i < size; i++) {
             int key = (int) (cells[i] >> DAY_SHIFT);
@@ -156,7 +163,6 @@ final class Plan {
                 }
             }
         }
-        checkDays(dates, staffed);
         int[] keys = whoAndWhen.build().toArray();
         return new AbstractList<>() {
             @Override

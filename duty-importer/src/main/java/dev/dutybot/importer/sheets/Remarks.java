@@ -71,11 +71,21 @@ final class Remarks {
         }
     }
 
-    /** Asks what a mark or a column's heading means. */
-    void askMeaning(String subject, @Nullable Meaning likely, Message message, Place place, Object... arguments) {
-        List<Question.Choice> choices = Stream.concat(
-                        Stream.ofNullable(likely),
-                        Stream.of(Meaning.DUTY, Meaning.UNAVAILABLE, Meaning.VACATION, Meaning.IGNORE))
+    /**
+     * Asks what a mark or a column's heading means.
+     *
+     * @param offered a further choice, which is not suggested
+     */
+    void askMeaning(
+            String subject,
+            @Nullable Meaning likely,
+            @Nullable Meaning offered,
+            Message message,
+            Place place,
+            Object... arguments) {
+        List<Question.Choice> choices = Stream.of(
+                        likely, offered, Meaning.DUTY, Meaning.UNAVAILABLE, Meaning.VACATION, Meaning.IGNORE)
+                .flatMap(Stream::ofNullable)
                 .distinct()
                 .map(meaning -> new Question.Choice(subject + "=" + meaning, label(meaning)))
                 .toList();

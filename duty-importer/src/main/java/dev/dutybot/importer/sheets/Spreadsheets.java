@@ -103,7 +103,12 @@ public final class Spreadsheets {
     /** Sheets are read as one when they are of one kind and follow each other, as months do. */
     private void checkThatTheyBelongTogether(List<Found> found) {
         List<Block> blocks = found.stream().flatMap(it -> it.blocks().stream()).toList();
-        boolean oneKind = blocks.stream().map(Block::isGrid).distinct().count() == 1;
+        boolean oneKind = blocks.stream()
+                        .map(block ->
+                                List.of(block.isGrid(), AbsenceList.of(block).isPresent()))
+                        .distinct()
+                        .count()
+                == 1;
         if (oneKind && (options.sheet().isPresent() || Timeline.areConsecutive(blocks, options))) {
             return;
         }

@@ -19,7 +19,7 @@ final class Suggestions {
             Pattern.compile("(?:^|[\\s,;:])[«\"]?([^\\s,;:=«»\"]{1,6})[»\"]? ?[-–—=] ?([^,;\n]{3,40})");
     private static final List<Map.Entry<Pattern, Meaning>> SENSES = List.of(
             sense(
-                    ".*(?:выходн|отдых|\\boff\\b|frei|\\brest\\b|\\bfree\\b|weekend).*|0|В|ВЫХ|no|нет|false|\\(?/\\)?",
+                    ".*(?:выходн|отдых|\\boff\\b|frei|\\brest\\b|\\bfree\\b|weekend|~~|cancel).*|0|В|ВЫХ|no|нет|false|\\(?/\\)?",
                     Meaning.IGNORE),
             sense(".*(?:отпус|vacation|leave|urlaub|holiday).*|О|ОТ|ОТП|V|U|AL", Meaning.VACATION),
             sense(

@@ -329,6 +329,11 @@ final class Timeline {
             }
         }
         new DaySequence(block.axis(), remarks).check(dated);
+        if (block.isHeadedWeekEnds()) {
+            dated.replaceAll(day -> day.until() != null
+                    ? day
+                    : new DatedBlock.Day(day.slot(), day.date().minusDays(6), day.date()));
+        }
         return new DatedBlock(block, dated);
     }
 

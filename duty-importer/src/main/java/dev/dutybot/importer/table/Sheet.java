@@ -11,6 +11,9 @@ public final class Sheet {
     /** Stands for a formula that was saved without its result. */
     public static final String NO_VALUE = "#FORMULA!";
 
+    /** Stands on both sides of a word that is struck through, so that it is never read as if it still held. */
+    public static final String STRUCK = "~~";
+
     private static final int LETTERS = 26;
 
     private final @Nullable String name;

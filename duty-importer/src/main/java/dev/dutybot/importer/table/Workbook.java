@@ -8,10 +8,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -24,6 +26,7 @@ public final class Workbook {
     private record Link(String type, String part) {}
 
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+    private static final Pattern HOURS = Pattern.compile("\\d\\d?:\\d\\d ?[-–—] ?\\d\\d?:\\d\\d");
     private static final int MOST_DEFINITIONS = 100_000;
 
     private final Archive archive;
@@ -32,6 +35,7 @@ public final class Workbook {
     private final List<Tab> tabs = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final List<NumberStyle> styles = new ArrayList<>();
+    private final BitSet struckStyles = new BitSet();
     private LocalDate epoch = Cells.EPOCH_1900;
 
     public Workbook(byte[] file, Findings findings) {
@@ -149,19 +153,51 @@ public final class Workbook {
 
     private void readStyles(Xml xml) throws XMLStreamException {
         Map<String, NumberStyle> formats = new HashMap<>();
+        Set<String> struckFonts = Set.of();
         while (xml.next()) {
             String list = xml.name();
             int own = xml.depth();
+            if (list.equals("fonts")) {
+                struckFonts = struckFonts(xml);
+            }
             while ((list.equals("numFmts") || list.equals("cellXfs")) && xml.nextInside(own)) {
                 String id = xml.attribute("numFmtId");
                 if (xml.name().equals("numFmt")) {
                     formats.put(id, NumberStyle.of(xml.attribute("formatCode")));
                 } else if (xml.name().equals("xf")) {
+                    struckStyles.set(styles.size(), struckFonts.contains(xml.attribute("fontId")));
                     styles.add(formats.getOrDefault(id, NumberStyle.builtIn(id.isEmpty() ? 0 : Integer.parseInt(id))));
                 }
                 bound(formats.size() + styles.size(), MOST_DEFINITIONS, Message.ODD_XML, 0);
             }
         }
+    }
+
+    private Set<String> struckFonts(Xml xml) throws XMLStreamException {
+        Set<String> struck = new HashSet<>();
+        int own = xml.depth();
+        int font = -1;
+        while (xml.nextInside(own)) {
+            if (xml.name().equals("font")) {
+                bound(++font, MOST_DEFINITIONS, Message.ODD_XML, 0);
+            } else if (xml.name().equals("strike") && (xml.attribute("val").isEmpty() || xml.flag("val"))) {
+                struck.add(String.valueOf(font));
+            }
+        }
+        return struck;
+    }
+
+    /** Days that are past get struck through too, and stay days. */
+    private String styledValue(Xml xml) throws XMLStreamException {
+        String style = xml.attribute("s");
+        String text = value(xml);
+        boolean struck = !struckStyles.isEmpty()
+                && !style.isEmpty()
+                && struckStyles.get(Integer.parseInt(style))
+                && !text.isEmpty()
+                && (text.chars().noneMatch(Character::isDigit)
+                        || HOURS.matcher(text).matches());
+        return struck ? cells.share(Sheet.STRUCK + text + Sheet.STRUCK) : text;
     }
 
     public Sheet read(Tab tab) {
@@ -182,7 +218,7 @@ public final class Workbook {
                     case "c" -> {
                         String reference = xml.attribute("r");
                         column = reference.isEmpty() ? column + 1 : column(reference);
-                        cells.put(row, column, value(xml));
+                        cells.put(row, column, styledValue(xml));
                     }
                     case "mergeCell" -> {
                         String[] corners = xml.attribute("ref").split(":", -1);

@@ -34,10 +34,33 @@ public record Axis(View view, int line, List<Slot> slots) {
                 title = MonthTitle.alone(text).orElse(title);
             }
         }
-        return new Axis(view, line, slots).trimmed();
+        return new Axis(view, line, slots).withTuesdays().trimmed();
     }
 
-    /** Drops a title's date from the start, and a total from the end. */
+    /** Between "lun 4" and "mer 6", "mar 5" is a Tuesday and not the fifth of March. */
+    private Axis withTuesdays() {
+        long named = slots.stream()
+                .filter(slot -> slot.label().isBare() && slot.weekdays() != 0)
+                .count();
+        if (2 * named <= size()) {
+            return this;
+        }
+        return new Axis(
+                view,
+                line,
+                slots.stream()
+                        .map(slot -> text(slot).matches("(?i)mar\\.? ?\\d\\d?|\\d\\d? mar\\.?")
+                                ? new Slot(
+                                        slot.position(),
+                                        DayLabel.ofDay(slot.label().day()),
+                                        slot.title(),
+                                        CalendarWords.weekdays("mar"),
+                                        false)
+                                : slot)
+                        .toList());
+    }
+
+    /** Drops a title's date from the start, and a total or a footer from the end. */
     private Axis trimmed() {
         int from = 0;
         int to = slots.size();
@@ -49,8 +72,25 @@ public record Axis(View view, int line, List<Slot> slots) {
                 && last().label().isBare()
                 && !slots.get(to - 2).label().isBare()) {
             to--;
+        } else if (to - from > 1 && isFooter(last(), slots.get(to - 2))) {
+            to--;
         }
         return new Axis(view, line, slots.subList(from, to));
+    }
+
+    /** Such as the day of the last update, under the list. */
+    private boolean isFooter(Slot last, Slot before) {
+        return view.turned()
+                && last.position() > before.position() + 1
+                && Heading.of(view.text(line - 1, last.position())) == Heading.ASIDE;
+    }
+
+    /** Whether many of its days come twice running, as in a list with a row for each shift. */
+    boolean repeatsDays() {
+        long repeats = IntStream.range(1, size())
+                .filter(i -> slots.get(i).label().equals(slots.get(i - 1).label()))
+                .count();
+        return 3 * repeats >= size();
     }
 
     private boolean isStray(Slot first, Slot second) {
@@ -187,7 +227,7 @@ public record Axis(View view, int line, List<Slot> slots) {
         return letters
                 ? different >= 4
                 : different >= 3
-                        || words.stream().noneMatch(word -> word.matches("(?i)sam|dom|lu|ma|mo|di|jue|gio|sa"));
+                        || words.stream().noneMatch(word -> word.matches("(?i)sam|dom|lu|mar|ma|mo|di|jue|gio|joi|sa"));
     }
 
     /** Adds what the lines nearby say of each day: its weekday, and its month. */

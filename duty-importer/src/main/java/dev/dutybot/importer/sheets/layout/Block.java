@@ -42,6 +42,11 @@ public record Block(Axis axis, int headingAt, List<Integer> lanes, boolean isGri
                 .orElse(Heading.OTHER);
     }
 
+    /** Whether each date is the last day of its week. */
+    public boolean isHeadedWeekEnds() {
+        return view().turned() && heading(axis.line()).matches("(?i)week end(?:ing|s)|w/e");
+    }
+
     /** Whether the days' own heading says that they are weeks. */
     public boolean isHeadedWeeks() {
         return view().turned() && Heading.of(heading(axis.line())) == Heading.WEEK;

@@ -2,6 +2,7 @@ package dev.dutybot.importer.sheets.layout;
 
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.PlainWords;
@@ -174,7 +175,9 @@ final class DaysAcross {
                     .distinct()
                     .toList();
             long score = texts.stream()
-                    .filter(text -> Mention.mayBeName(text) && !text.matches("(?iu)@\\w+|(week|wk|kw|неделя) ?\\d+"))
+                    .filter(text ->
+                            (Mention.mayBeName(text) || HoursText.parse(text).isPresent())
+                                    && !text.matches("(?iu)@\\w+|(week|wk|kw|неделя) ?\\d+"))
                     .mapToLong(text -> Mention.isFullName(text) ? 3 : 2)
                     .sum();
             if (heading.isName() && !texts.isEmpty()) {
@@ -202,7 +205,9 @@ final class DaysAcross {
                 .filter(text -> !text.isEmpty())
                 .toList();
         long roles = headings.stream()
-                .filter(text -> Heading.of(text) == Heading.ROLE || PlainWords.isShiftWord(text))
+                .filter(text -> Heading.of(text) == Heading.ROLE
+                        || PlainWords.isShiftWord(text)
+                        || HoursText.parse(text).isPresent())
                 .count();
         return 2 * roles >= headings.size()
                 || (headings.stream().noneMatch(Mention::isFullName)

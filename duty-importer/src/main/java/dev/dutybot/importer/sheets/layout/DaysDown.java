@@ -1,8 +1,10 @@
 package dev.dutybot.importer.sheets.layout;
 
+import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.importer.reading.Limits;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.PlainWords;
@@ -68,9 +70,15 @@ final class DaysDown {
     private static boolean holdsDayNumbers(Axis axis) {
         Heading heading = heading(axis);
         return axis.isSteady(7)
+                && (!axis.repeatsDays() || heading.isDate() || isDayHeading(headingText(axis)))
+                && heading != Heading.DETAIL
                 && heading != Heading.NUMBER
                 && heading != Heading.WEEK_NUMBER
                 && heading != Heading.WEEK;
+    }
+
+    private static boolean isDayHeading(String text) {
+        return text.isEmpty() || Heading.saysDay(text) || !MonthTitle.in(text).isEmpty();
     }
 
     private static String headingText(Axis axis) {
@@ -167,7 +175,8 @@ final class DaysDown {
                     .distinct()
                     .toList();
             long different = texts.stream()
-                    .filter(text -> text.codePoints().anyMatch(Character::isLetter)
+                    .filter(text -> (text.codePoints().anyMatch(Character::isLetter)
+                                    || HoursText.parse(text).isPresent())
                             && (texts.size() > 1 || MonthTitle.in(text).isEmpty()))
                     .count();
             long score = different == 0 || DayLabel.mayBe(corner)
@@ -188,14 +197,18 @@ final class DaysDown {
 
     private static boolean isPerson(Axis axis, int lane, int headingAt) {
         String text = axis.view().text(lane, headingAt);
-        return !text.isEmpty() && Heading.of(text) == Heading.OTHER && !text.matches("(?iu)day|день|tag|time|время");
+        return !text.isEmpty()
+                && Heading.of(text) == Heading.OTHER
+                && !Heading.saysDay(text)
+                && !text.matches("(?iu)time|время")
+                && HoursText.parse(text).isEmpty();
     }
 
     /** In doubt the cells are marks, because a mark is asked about and a name is not. */
     private static boolean holdsMarks(Axis axis, List<Integer> people, List<Integer> lanes, int headingAt) {
         boolean hasRole = lanes.stream().anyMatch(lane -> {
             Heading heading = Heading.of(axis.view().text(lane, headingAt));
-            return (heading == Heading.ROLE || heading.isName())
+            return (heading == Heading.ROLE || heading == Heading.HANDLE || heading.isName())
                     && Layouts.share(axis, List.of(lane), Mention::mayBeName) > 0.5;
         });
         if (hasRole || people.isEmpty()) {
@@ -211,8 +224,18 @@ final class DaysDown {
                                 List.of(lane),
                                 text -> Mention.isFullName(text) && !PlainWords.looksLikeMark(text))
                         > 0.5);
+        // Wards and clinics look like first names, but nobody puts "vacation" on duty this often.
+        boolean absences = people.size() > 1
+                && Layouts.share(
+                                axis,
+                                people,
+                                text -> PlainWords.meaning(text)
+                                        .map(Meaning::kind)
+                                        .isPresent())
+                        >= 0.05;
         return !anyNames
                 && (Layouts.share(axis, people, PlainWords::looksLikeMark) >= 0.5
+                        || absences
                         || (named > 1 && 2 * named > people.size()));
     }
 

@@ -1,5 +1,6 @@
 package dev.dutybot.importer.sheets.words;
 
+import dev.dutybot.importer.table.Sheet;
 import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.List;
@@ -23,18 +24,21 @@ public final class CalendarWords {
             december декабрь декабря декабре dezember décembre diciembre dicembre dezembro grudzień grudnia грудень грудня
             """;
     private static final String WEEKDAY_NAMES = """
-            monday mon mo m понедельник пн пнд пон п montag lundi lun lu lunes lunedì maandag ma segunda poniedziałek pon pn понеділок 月 周一 星期一
-            tuesday tue tues tu t вторник вт втр в dienstag di d mardi ma martes martedì dinsdag terça wtorek wt вівторок 火 周二 星期二
-            wednesday wed we w среда ср срд с mittwoch mi m mercredi mer me miércoles mié mercoledì woensdag wo quarta środa śr середа 水 周三 星期三
-            thursday thu thur thurs th t четверг чт чтв ч donnerstag do d jeudi jeu je jueves jue giovedì gio donderdag quinta czwartek czw четвер 木 周四 星期四
-            friday fri fr f пятница пт птн п freitag vendredi ven ve viernes vie venerdì vrijdag vr sexta piątek pt 金 周五 星期五
-            saturday sat sa s суббота сб суб с samstag samedi sam sábado sáb sabato sab zaterdag za sobota sob субота 土 周六 星期六
-            sunday sun su s воскресенье вс вск в sonntag so dimanche dim di domingo dom domenica zondag zo niedziela nd неділя нд 日 周日 星期日
+            monday mon mo m понедельник пн пнд пон п montag lundi lun lu lunes lunedì maandag ma segunda poniedziałek pon pn понеділок segunda-feira pondělí måndag mandag maanantai hétfő luni 月 周一 星期一
+            tuesday tue tues tu t вторник вт втр в dienstag di d mardi ma martes martedì dinsdag terça wtorek wt вівторок mar terça-feira úterý tisdag tirsdag tiistai kedd marți 火 周二 星期二
+            wednesday wed weds we w среда ср срд с mittwoch mi m mercredi mer me miércoles mié mercoledì woensdag wo quarta środa śr середа quarta-feira středa onsdag keskiviikko szerda miercuri 水 周三 星期三
+            thursday thu thur thurs th t четверг чт чтв ч donnerstag do d jeudi jeu je jueves jue giovedì gio donderdag quinta czwartek czw четвер quinta-feira čtvrtek torsdag torstai csütörtök joi 木 周四 星期四
+            friday fri fr f пятница пт птн п freitag vendredi ven ve viernes vie venerdì vrijdag vr sexta piątek pt п'ятниця п’ятниця sexta-feira pátek fredag perjantai péntek vineri 金 周五 星期五
+            saturday sat sa s суббота сб суб с samstag samedi sam sábado sáb sabato sab zaterdag za sobota sob субота lördag lørdag lauantai szombat sâmbătă 土 周六 星期六
+            sunday sun su s воскресенье вс вск в sonntag so dimanche dim di domingo dom domenica zondag zo niedziela nd неділя neděle söndag søndag sunnuntai vasárnap duminică нд 日 周日 星期日
             """;
+    private static final String ROMANCE_INITIALS = "l\nm\nm x\nj g\nv\ns\nd";
     private static final int LONGEST = 16;
     private static final Map<String, Integer> MONTHS = table(MONTH_NAMES, false);
     private static final Map<String, Integer> SHORT_MONTHS = table(MONTH_NAMES, true);
     private static final Map<String, Integer> WEEKDAYS = table(WEEKDAY_NAMES, false);
+
+    private static final Map<String, Integer> INITIALS = table(ROMANCE_INITIALS, false);
 
     private CalendarWords() {}
 
@@ -70,7 +74,13 @@ public final class CalendarWords {
     public static int weekdays(String text) {
         return text.length() > LONGEST
                 ? 0
-                : WEEKDAYS.getOrDefault(text.toLowerCase(Locale.ROOT).replace(".", ""), 0);
+                : WEEKDAYS.getOrDefault(
+                        text.toLowerCase(Locale.ROOT).replace(".", "").replace(Sheet.STRUCK, ""), 0);
+    }
+
+    /** As {@link #weekdays}, for a word beside a day's number. More letters count there, since it cannot be a mark. */
+    static int weekdaysInLabel(String word) {
+        return weekdays(word) | INITIALS.getOrDefault(word, 0);
     }
 
     public static boolean fits(int weekdays, DayOfWeek day) {

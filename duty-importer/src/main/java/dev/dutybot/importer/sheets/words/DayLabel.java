@@ -1,6 +1,7 @@
 package dev.dutybot.importer.sheets.words;
 
 import dev.dutybot.core.schedule.Names;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Locale;
@@ -43,6 +44,12 @@ public record DayLabel(
     private static final Pattern MONTH_DAY =
             Pattern.compile("(?:(\\d{4})[-./ ]*)?M[-./ ]*(\\d{1,2})(?:[-./ ]+(\\d{4}))?");
     private static final Pattern EDGES = Pattern.compile("^[./ ]+|[./ ]+$");
+    private static final Pattern AFTER_WEEKDAY = Pattern.compile("^(\\p{L}{2,12})\\.? [-–—] (?=\\d)");
+    private static final Pattern TUESDAY = Pattern.compile("^mar\\b(?=\\.?,? \\d\\d?(?: \\p{L}{3}|[./]\\d))");
+    private static final Pattern NUMBERED_WEEK =
+            Pattern.compile("(?:week|wk|kw|неделя) ?\\d\\d?(?:: | ?\\()([^()]+)\\)?");
+    private static final Pattern ONE_MONTH = Pattern.compile("(\\p{L}+\\.? )(\\d\\d?) ?[-–—] ?(\\d\\d?,? \\d{4})");
+    private static final Pattern ISO_WEEK = Pattern.compile("(20\\d\\d)-?w(0[1-9]|[1-4]\\d|5[0-3])");
 
     public static DayLabel ofDay(int day) {
         return new DayLabel(0, 0, day, false, 0, null, null);
@@ -78,7 +85,7 @@ public record DayLabel(
         if (written.length() < 9 && written.chars().allMatch(c -> c >= '0' && c <= '9')) {
             return number(written, epoch);
         }
-        String text = Names.tidy(written).toLowerCase(Locale.ROOT);
+        String text = respelled(Names.tidy(written).toLowerCase(Locale.ROOT));
         DayLabel label = single(text);
         Matcher dash = RANGE.matcher(text);
         for (int tries = 0; label == null && tries < 6 && dash.find(); tries++) {
@@ -90,6 +97,25 @@ public record DayLabel(
             }
         }
         return Optional.ofNullable(label);
+    }
+
+    /** Turns rarer spellings into those that are read below. */
+    private static String respelled(String text) {
+        Matcher found = ISO_WEEK.matcher(text);
+        if (found.matches()) {
+            LocalDate monday = LocalDate.of(year(found.group(1)), 1, 4)
+                    .with(DayOfWeek.MONDAY)
+                    .plusWeeks(Integer.parseInt(found.group(2)) - 1L);
+            return monday + " to " + monday.plusDays(6);
+        }
+        if (found.usePattern(NUMBERED_WEEK).matches()) {
+            return respelled(found.group(1));
+        }
+        if (found.usePattern(ONE_MONTH).matches()
+                && CalendarWords.month(found.group(1).replaceAll("[. ]", "")) != 0) {
+            return found.replaceFirst("$1$2 to $1$3");
+        }
+        return TUESDAY.matcher(AFTER_WEEKDAY.matcher(text).replaceFirst("$1 ")).replaceFirst("mardi");
     }
 
     private static Optional<DayLabel> number(String digits, LocalDate epoch) {
@@ -138,7 +164,7 @@ public record DayLabel(
         while (word.find()) {
             boolean isMonth = month == 0 && CalendarWords.month(word.group()) != 0;
             boolean isSuffix = word.start() > 0 && Character.isDigit(text.charAt(word.start() - 1));
-            int named = CalendarWords.weekdays(word.group());
+            int named = CalendarWords.weekdaysInLabel(word.group());
             if (isMonth) {
                 month = CalendarWords.month(word.group());
             } else if (!FILLERS.contains(word.group())

@@ -1,10 +1,10 @@
 package dev.dutybot.importer.sheets.words;
 
 import dev.dutybot.core.schedule.Hours;
+import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,16 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** A person as a cell names them. */
 public record Mention(
         String name, @Nullable String handle, @Nullable Hours hours) {
+    private static final Pattern LISTED = Pattern.compile("^\\[['\"]?|['\"]?]$|(?<=, ?)['\"]|['\"](?=,)");
+    private static final Pattern LABEL = Pattern.compile("(?iu)^(?:on[- ]?call|on duty|duty|дежурн(?:ый|ая|ые)): ?");
+    private static final Pattern AFTER_INITIALS =
+            Pattern.compile("(\\p{Ll} \\p{Lu}\\. ?\\p{Lu}\\.)\\h+(?=\\p{Lu}[\\p{L}-]{1,40} \\p{Lu}\\.)");
     private static final Pattern HANDLE = Pattern.compile("\\(?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@(;]|\\.\\w)\\)?");
     private static final Pattern EMOJI = Pattern.compile("[\\p{So}\\x{1F000}-\\x{1FAFF}\\uFE0F\\u20E3&&[^№]]\\u200D?");
-    private static final Pattern PHONE =
-            Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?");
+    private static final Pattern CONTACT =
+            Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?"
+                    + "|\\((?:ext|доб|вн)\\.? ?\\d{1,6}\\)|(?<=\\p{L} )<[^<> ]{3,80}>");
     private static final Pattern SEPARATOR = Pattern.compile(
-            "(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und)\\h|(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2}))(?![^()]{0,60}\\))");
+            "(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und|et|y|та)\\h|(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2}))(?![^()]{0,60}\\))");
     private static final Pattern AFTER_HANDLE = Pattern.compile("((?<![\\w.])@\\w{3,32})\\h+(?=[\\p{L}@])");
     private static final Pattern SUFFIX = Pattern.compile("(?:\\p{Lu}\\. ?){1,2}|[JS]r\\.?|MD|PhD");
-    private static final Pattern NOBODY = Pattern.compile(
-            "tb[acd]|n/?a|none|nobody|no one|open|vacant|unassigned|holiday|weekend|off|closed|нет|никто|никого|выходной|праздник|вакансия|[^\\p{L}\\p{N}]*");
     private static final Pattern FULL_NAME =
             Pattern.compile("\\p{Lu}[\\p{L}'’-]*[.,]?(?: ?\\p{Lu}\\.| \\p{Lu}[\\p{L}'’-]+){1,3}");
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)");
@@ -42,10 +45,15 @@ public record Mention(
 
     /** Everyone in a cell of a day list; nobody for a placeholder such as {@code TBD}. */
     public static List<Mention> all(String cell) {
-        if (NOBODY.matcher(cell.toLowerCase(Locale.ROOT)).matches()) {
+        if (isNobody(cell)) {
             return List.of();
         }
         String text = EMOJI.matcher(cell).replaceAll(" ");
+        if (text.startsWith("['") || text.startsWith("[\"")) {
+            // A script that saves a list as a cell leaves its brackets and quotes.
+            text = LISTED.matcher(text).replaceAll("");
+        }
+        text = AFTER_INITIALS.matcher(LABEL.matcher(text).replaceFirst("")).replaceAll("$1,");
         if (!text.startsWith("@") || text.indexOf('@', 1) > 0) {
             text = AFTER_HANDLE.matcher(text).replaceAll("$1,");
         }
@@ -53,7 +61,7 @@ public record Mention(
         for (String written : SEPARATOR.split(text, -1)) {
             String part = Names.tidy(written);
             Optional<HoursText> timed = HoursText.parse(part);
-            Mention named = one(PHONE.matcher(timed.map(HoursText::before).orElse(part))
+            Mention named = one(CONTACT.matcher(timed.map(HoursText::before).orElse(part))
                     .replaceAll("")
                     .strip());
             Hours hours = timed.map(HoursText::hours).orElse(null);
@@ -65,11 +73,23 @@ public record Mention(
                 mentions.set(mentions.size() - 1, new Mention(last.name, last.handle, hours));
             } else if (last != null && onlyHandle && last.handle == null && cell.matches("(?s)[^,;]*\n[^,;]*")) {
                 mentions.set(mentions.size() - 1, new Mention(last.name, named.handle, last.hours));
-            } else if (!NOBODY.matcher(named.name.toLowerCase(Locale.ROOT)).matches()) {
+            } else if (!isNobody(named.name)) {
                 mentions.add(new Mention(Names.tidy(named.name), named.handle, hours));
             }
         }
         return mentions;
+    }
+
+    private static boolean isNobody(String text) {
+        return Placeholders.isNobody(text) || PlainWords.meaning(text).equals(Optional.of(Meaning.IGNORE));
+    }
+
+    /** Whether it is a job title after a full name, as in {@code Орлова А.В., директор}. */
+    public boolean describes(Mention before) {
+        return handle == null
+                && isFullName(before.name)
+                && name.matches("\\p{Ll}[^@]*")
+                && !name.matches("(?:van|von|de|da|di|al|el)\\b.*");
     }
 
     /** Whether the text has letters and is not a sentence, a legend or a line to sign on. */

@@ -19,20 +19,21 @@ public final class PlainWords {
     private static final Map<String, Meaning> WORDS = words(Map.of(
             Meaning.DUTY, "duty|on duty|on call|on-call|oncall|дежурство|дежурит|дежурный|дежурная|деж",
             Meaning.UNAVAILABLE,
-                    "unavailable|not available|away|absent|sick|ooo|недоступен|недоступна|недоступно|недоступность|отсутствует|отсутствие|больничный",
-            Meaning.VACATION, "vacation|annual leave|leave|on leave|pto|отпуск|в отпуске",
-            Meaning.IGNORE, "off|day off|выходной|-|–|—"));
+                    "unavailable|not available|away|absent|sick|sick leave|out of office|krank|ooo|недоступен|недоступна|недоступно|недоступность|отсутствует|отсутствие|больничный",
+            Meaning.VACATION,
+                    "vacation|annual leave|leave|on leave|on vacation|on holiday|pto|отпуск|в отпуске|urlaub|відпустка",
+            Meaning.IGNORE, "off|day off|off duty|выходной|-|–|—"));
     private static final Pattern PLUS = Pattern.compile(" \\+ ");
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\r\n]+|\\+(?!\\d\\d?(?::\\d\\d)?(?: |$))| / ");
 
     /** Words that teams use as marks, in too many senses to read without asking. */
     private static final Pattern SHIFT_WORDS = Pattern.compile(
             "(?:day|night|early|late|morning|evening|afternoon|long|mid|swing|primary|secondary|backup|standby"
-                    + "|день|ночь|утро|вечер|сутки|дневная|ночная|резерв|основной|früh|spät|nacht|tag|jour|nuit|matin|soir)(?: ?(?:shift|смена|dienst|schicht))?");
+                    + "|день|ночь|утро|вечер|сутки|дневная|ночная|резерв|основной|früh|spät|nacht|tag|jour|nuit|matin|soir|mattina|pomeriggio|sera|notte|mañana|manhã|tarde|noche|noite)(?: ?(?:shift|смена|dienst|schicht))?");
 
     private static final Pattern OTHER_WORDS =
             Pattern.compile("yes|no|true|false|да|нет|ja|nein|work|office|remote|wfh|home|holiday|training|free|rest"
-                    + "|отгул|вых|отп|смена|работа|командировка|учёба|учеба|urlaub|frei|krank|dienst|congé|repos");
+                    + "|отгул|вых|отп|смена|работа|командировка|учёба|учеба|frei|dienst|congé|repos");
 
     private PlainWords() {}
 
@@ -84,6 +85,11 @@ public final class PlainWords {
             return Optional.empty();
         }
         return Optional.of(new Activity(rota.isEmpty() ? meaning : new Meaning(Kind.DUTY, rota), hours));
+    }
+
+    /** What a word or two mean by themselves. */
+    public static Optional<Meaning> meaning(String text) {
+        return Optional.ofNullable(WORDS.get(text.toLowerCase(Locale.ROOT)));
     }
 
     public static boolean isShiftWord(String text) {
