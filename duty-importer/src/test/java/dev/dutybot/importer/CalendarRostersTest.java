@@ -57,6 +57,12 @@ class CalendarRostersTest {
             Анна в отпуске | Анна | VACATION |
             Anna (sick leave) | Anna | UNAVAILABLE |
             Anna off duty | Anna | UNAVAILABLE |
+            On Call - Anna Orlova - Billing Primary | Anna Orlova | DUTY |
+            Anna Orlova (user) is on call for schedule: Billing. | Anna Orlova | DUTY |
+            Anna's on-call week | Anna | DUTY |
+            Anna (covering for Ben) | Anna | DUTY |
+            Rufbereitschaft: Anna | Anna | DUTY |
+            Urlaub Anna | Anna | VACATION |
             Анна не дежурит | Анна | UNAVAILABLE |
             """)
     void theTitleIsThePerson(String title, String person, Kind kind, String handle) throws Exception {
@@ -67,11 +73,41 @@ class CalendarRostersTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            On call: Anna & Ben | Anna 01-04, Ben 01-04
+            Anna Orlova\\, Ben Carter | Anna Orlova 01-04, Ben Carter 01-04
+            Дежурные: Анна\\, Пётр | Анна 01-04, Пётр 01-04
+            Secondary on-call: Anna | Anna 01-04 Secondary
+            On Call - Backup - Anna | Anna 01-04 Backup
+            """)
+    void aTitleMayNameSeveralPeopleOrARota(String title, String reading) {
+        assertThat(reading("SUMMARY:" + title + DAY)).isEqualTo(reading);
+    }
+
+    @Test
+    void aMeetingAmongLabelledDutiesIsNobody() {
+        assertThat(reading("SUMMARY:On call: Anna" + DAY, "SUMMARY:Budget meeting" + DAY, "SUMMARY:Ben de Wit" + DAY))
+                .startsWith("Anna 01-04, Ben de Wit 01-04 !bad_event");
+    }
+
+    @Test
+    void aSeriesThatEndsTheDayBeforeItsNextTurnDoesNotHaveThatTurn() {
+        assertThat(reading("SUMMARY:Anna" + DAY + "~RRULE:FREQ=WEEKLY;INTERVAL=3;BYDAY=MO;UNTIL=20270124"))
+                .isEqualTo("Anna 01-04");
+    }
+
+    private static String reading(String... events) {
+        return Sheets.reading(calendar("", events).getBytes(UTF_8), Sheets.options(""));
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "SUMMARY:" + DAY + "~RRULE:FREQ=DAILY;COUNT=5",
                 "SUMMARY:On call" + DAY,
                 "SUMMARY:Vacation" + DAY,
+                "SUMMARY:On call: TBD" + DAY,
+                "SUMMARY:Anna or Chen" + DAY,
                 "SUMMARY:On call: Anna (Ben on vacation)" + DAY,
                 "SUMMARY:@anna_o @ben_c" + DAY,
                 "SUMMARY:Anna~X-DUTY-KIND:party" + DAY,

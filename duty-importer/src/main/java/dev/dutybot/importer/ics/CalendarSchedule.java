@@ -43,10 +43,13 @@ public final class CalendarSchedule {
     private final List<Problem> warnings = new ArrayList<>();
 
     /** By the line of the event, so that a series is understood, or warned about, once. */
-    private final Map<Integer, Title> titles = new HashMap<>();
+    private final Map<Integer, List<Title>> titles = new HashMap<>();
 
     private final Set<Integer> skipped = new HashSet<>();
     private int days;
+
+    /** Where duties say that they are duties, the other events need not be about people. */
+    private boolean labelsDuties;
 
     private CalendarSchedule(Bounds bounds, Findings findings) {
         this.bounds = bounds;
@@ -75,6 +78,8 @@ public final class CalendarSchedule {
         Events events = Events.read(calendar, bounds.from(), bounds.to(), ZoneOffset.UTC, findings);
         CalendarSchedule roster = new CalendarSchedule(bounds, findings);
         roster.warnings.addAll(events.warnings());
+        roster.labelsDuties =
+                events.occurrences().stream().map(Occurrence::title).distinct().anyMatch(Title::saysDuty);
         events.occurrences().forEach(roster::take);
         return roster.toSchedule();
     }
@@ -115,7 +120,7 @@ public final class CalendarSchedule {
             if (!event.endExclusive().isAfter(event.start())) {
                 throw new Unreadable(Message.EVENT_HAS_NO_LENGTH, "");
             }
-            add(event, titles.computeIfAbsent(event.line(), line -> Title.of(event)));
+            titles.computeIfAbsent(event.line(), line -> titlesOf(event)).forEach(title -> add(event, title));
         } catch (Unreadable e) {
             // An instance that falls into the hour that the clocks skip must not cost the rest of its series.
             if (!titles.containsKey(event.line())) {
@@ -123,6 +128,14 @@ public final class CalendarSchedule {
             }
             warn(e.reason(), event, e.quote());
         }
+    }
+
+    private List<Title> titlesOf(Occurrence event) {
+        List<Title> found = Title.of(event);
+        if (labelsDuties && Title.isOtherBusiness(event, found.get(0))) {
+            throw new Unreadable(Message.EVENT_NAMES_NOBODY, event.title());
+        }
+        return found;
     }
 
     private void warn(Message reason, Occurrence event, String quote) {

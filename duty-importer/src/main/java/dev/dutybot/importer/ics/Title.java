@@ -3,24 +3,42 @@ package dev.dutybot.importer.ics;
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
 import static java.util.regex.Pattern.UNICODE_CHARACTER_CLASS;
 
+import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.sheets.words.Aside;
+import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.sheets.words.Placeholders;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whom an event is about, and what they do. */
 record Title(String person, @Nullable String handle, Meaning meaning) {
-    private static final Pattern VACATION =
-            words("(?:on )?(?:vacation|annual leave|pto)|on (?:holidays?|leave)|в отпуске|отпуск", "holidays?|leave");
+    private static final String ROLES =
+            "primary|secondary|tertiary|back-?up|shadow|основной|резерв(?:ный)?|(?:первая|вторая) линия";
+    private static final Pattern ROLE = words(ROLES, "main|day|night|день|ночь");
+    private static final Pattern PAGER_DUTY = Pattern.compile("On Call - (.+?) - .+");
+    private static final Pattern OPSGENIE = Pattern.compile("(.+?)(?: \\(user\\))? is on call for schedule ?:.*");
+    private static final Pattern AND = Pattern.compile(" (?:[&+/]|and|и|und|et) |; ?");
+    private static final Pattern PLURAL = words("дежурные", "(?!)");
+    private static final Pattern NAME_LIKE =
+            Pattern.compile("\\S+(?: (?:[\\p{Lu}\\p{Lo}(]\\S*|van|von|de[nr]?|da|di|la|al|bin))*");
+    private static final Pattern VACATION = words(
+            "(?:on )?(?:vacation|annual leave|pto)|on (?:holidays?|leave)|в отпуске|отпуск|urlaub|congés?",
+            "holidays?|leave");
     private static final Pattern UNAVAILABLE = words(
             "unavailable|not available|out of (?:the )?office|ooo|days? off|off[ -](?:duty|call)|not on[ -]?(?:duty|call)"
                     + "|(?:on |off )?sick (?:leave|day)|на больничном|больничный|отгул|выходной|недоступ(?:ен|на)"
-                    + "|в командировке|командировка|не дежурит",
+                    + "|в командировке|командировка|не дежурит|(?-i:krank)",
             "off|sick|away|absent");
-    private static final Pattern DUTY =
-            words("(?:is )?on[ -]?(?:call|duty)(?: shift)?|дежурн(?:ый|ая|ые)|дежурство|дежурит", "duty|shift|смена");
+    private static final Pattern DUTY = words(
+            "(?:is )?on[ -]?(?:call|duty)(?: shift| week| rotation)?|дежурн(?:ый|ая|ые)|дежурство|дежурит"
+                    + "|(?:ruf)?bereitschaft(?:sdienst)?|astreinte|dyżur|черговий",
+            "duty|shift|смена|dienst|guardia");
     private static final Pattern TAG = Pattern.compile("^(?:\\[[^\\]]*] ?)+");
     private static final Pattern EDGES = Pattern.compile("^[ :|,/–—\\p{So}\\uFE0F-]+|[ :|,/–—\\p{So}\\uFE0F-]+$");
     private static final Pattern EMPTY_BRACKETS = Pattern.compile("\\( ?\\)|\\[ ?]");
@@ -38,14 +56,61 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
     }
 
     /** Duty's own export names both outright, so that any name comes back as it was. */
-    static Title of(Occurrence event) {
+    static List<Title> of(Occurrence event) {
         String kind = event.kind();
-        Title title = event.person().isEmpty() ? parse(event.title()) : new Title(event.person(), null, Meaning.DUTY);
+        List<Title> titles = event.person().isEmpty()
+                ? parse(withoutSchedule(event.title())).each(event.title())
+                : List.of(new Title(event.person(), null, Meaning.DUTY));
         try {
-            return kind.isEmpty() ? title : new Title(title.person, title.handle, Meaning.parse(kind));
+            return kind.isEmpty()
+                    ? titles
+                    : titles.stream()
+                            .map(it -> new Title(it.person, it.handle, Meaning.parse(kind)))
+                            .toList();
         } catch (IllegalArgumentException e) {
             throw new Unreadable(Message.EVENT_UNCLEAR, kind);
         }
+    }
+
+    static boolean saysDuty(String title) {
+        return DUTY.matcher(title).find();
+    }
+
+    /** Whether it reads as "Team meeting" does, and not as a name. */
+    static boolean isOtherBusiness(Occurrence event, Title title) {
+        return event.person().isEmpty()
+                && title.equals(new Title(event.title(), null, Meaning.DUTY))
+                && !NAME_LIKE.matcher(title.person).matches();
+    }
+
+    /** Paging services put the schedule's name after the person's. */
+    private static String withoutSchedule(String title) {
+        Matcher paged = OPSGENIE.matcher(title);
+        boolean found = paged.matches()
+                || (paged.usePattern(PAGER_DUTY).matches()
+                        && !ROLE.matcher(paged.group(1)).matches()
+                        && !VACATION.matcher(title).find()
+                        && !UNAVAILABLE.matcher(title).find());
+        return found ? paged.group(1) : title;
+    }
+
+    /** A comma parts people only where it cannot be that of "Müller, Hans". */
+    private List<Title> each(String written) {
+        boolean commas = PLURAL.matcher(written).find()
+                || AND.matcher(person).find()
+                || Stream.of(person.split(", ", -1)).allMatch(Mention::isFullName);
+        List<String> names = Stream.of(AND.split(person, -1))
+                .flatMap(part -> Stream.of(commas ? part.split(", ", -1) : new String[] {part}))
+                .map(part -> Aside.of(part.strip()).name())
+                .filter(name -> !Placeholders.isNobody(name))
+                .toList();
+        if (names.isEmpty()) {
+            throw new Unreadable(Message.EVENT_NAMES_NOBODY, written);
+        }
+        if ((handle != null && names.size() > 1) || names.stream().anyMatch(Aside::isInDoubt)) {
+            throw new Unreadable(Message.EVENT_UNCLEAR, written);
+        }
+        return names.stream().map(name -> new Title(name, handle, meaning)).toList();
     }
 
     private static Title parse(String written) {
@@ -66,8 +131,14 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
                 || HANDLE.matcher(text).find()) {
             throw new Unreadable(Message.EVENT_UNCLEAR, written);
         }
-        String name =
-                trimmed(TAG.matcher(trimmed(DUTY.matcher(text).replaceAll(""))).replaceFirst(""));
+        text = trimmed(DUTY.matcher(text.replaceFirst("['’]s (?=(?i)on[ -]?call)", " "))
+                .replaceAll(""));
+        Matcher role = ROLE.matcher(text);
+        if (meaning == null && role.find()) {
+            meaning = new Meaning(Kind.DUTY, role.group());
+            text = trimmed(role.replaceFirst(""));
+        }
+        String name = trimmed(TAG.matcher(text).replaceFirst(""));
         if (!LEGIBLE.matcher(name).find()) {
             if (handle == null) {
                 throw new Unreadable(Message.EVENT_NAMES_NOBODY, written);
