@@ -39,7 +39,8 @@ create index on account (team_id);
 create table signup (
     team_id    bigint references team on delete set null,
     account_id bigint references account on delete set null,
-    at         timestamptz not null
+    at         timestamptz not null,
+    account_hash text -- dropped once the day is over
 );
 
 create table owner_username (

@@ -3,6 +3,7 @@ package dev.dutybot.persistence;
 import static dev.dutybot.persistence.jooq.Tables.SIGNUP;
 import static dev.dutybot.persistence.jooq.Tables.TEAM;
 
+import dev.dutybot.core.Tokens;
 import dev.dutybot.core.joining.Founding;
 import dev.dutybot.core.joining.Foundings;
 import dev.dutybot.core.team.AccountId;
@@ -38,8 +39,8 @@ final class StoredFoundings implements Foundings {
 
     @Override
     public void noteSignup(TeamId team, AccountId account, Instant at) {
-        sql.insertInto(SIGNUP, SIGNUP.TEAM_ID, SIGNUP.ACCOUNT_ID, SIGNUP.AT)
-                .values(team.value(), account.value(), at)
+        sql.insertInto(SIGNUP, SIGNUP.TEAM_ID, SIGNUP.ACCOUNT_ID, SIGNUP.AT, SIGNUP.ACCOUNT_HASH)
+                .values(team.value(), account.value(), at, hash(account))
                 .execute();
     }
 
@@ -48,7 +49,7 @@ final class StoredFoundings implements Foundings {
         return sql.fetchCount(
                 SIGNUP,
                 SIGNUP.AT.gt(since),
-                account == null ? DSL.noCondition() : SIGNUP.ACCOUNT_ID.eq(account.value()));
+                account == null ? DSL.noCondition() : SIGNUP.ACCOUNT_HASH.eq(hash(account)));
     }
 
     @Override
@@ -85,5 +86,9 @@ final class StoredFoundings implements Foundings {
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    private static String hash(AccountId account) {
+        return Tokens.hash(String.valueOf(account.value()));
     }
 }

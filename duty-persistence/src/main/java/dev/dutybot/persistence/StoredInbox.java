@@ -40,16 +40,9 @@ final class StoredInbox implements Inbox {
 
     @Override
     public List<Waiting> due(long bot, Instant now, int limit) {
-        var earlier = INBOX.as("earlier");
         return sql.selectFrom(INBOX)
-                .where(INBOX.STATE.eq(DSL.inline(WAITING)), INBOX.BOT_ID.eq(bot))
+                .where(nextInItsChat(bot))
                 .and(INBOX.ATTEMPTS.eq(0).or(INBOX.NOT_BEFORE.le(now)))
-                .andNotExists(DSL.selectOne()
-                        .from(earlier)
-                        .where(earlier.STATE.eq(DSL.inline(WAITING)), earlier.BOT_ID.eq(bot))
-                        .and(earlier.CHAT_ID.eq(INBOX.CHAT_ID))
-                        .and(earlier.CHAT_ID.ne(DSL.inline(NO_CHAT)))
-                        .and(earlier.ID.lt(INBOX.ID)))
                 .orderBy(INBOX.URGENT.desc(), INBOX.ID)
                 .limit(limit)
                 .fetch(row -> new Waiting(
@@ -80,6 +73,14 @@ final class StoredInbox implements Inbox {
     }
 
     @Override
+    public void countAttempts(long bot) {
+        sql.update(INBOX)
+                .set(INBOX.ATTEMPTS, INBOX.ATTEMPTS.plus(1))
+                .where(nextInItsChat(bot))
+                .execute();
+    }
+
+    @Override
     public void setAside(long id) {
         sql.update(INBOX)
                 .set(INBOX.STATE, "set_aside")
@@ -91,5 +92,18 @@ final class StoredInbox implements Inbox {
 
     private static Condition waiting(long id) {
         return INBOX.ID.eq(id).and(INBOX.STATE.eq(WAITING));
+    }
+
+    private static Condition nextInItsChat(long bot) {
+        var earlier = INBOX.as("earlier");
+        return INBOX.STATE
+                .eq(DSL.inline(WAITING))
+                .and(INBOX.BOT_ID.eq(bot))
+                .andNotExists(DSL.selectOne()
+                        .from(earlier)
+                        .where(earlier.STATE.eq(DSL.inline(WAITING)), earlier.BOT_ID.eq(bot))
+                        .and(earlier.CHAT_ID.eq(INBOX.CHAT_ID))
+                        .and(earlier.CHAT_ID.ne(DSL.inline(NO_CHAT)))
+                        .and(earlier.ID.lt(INBOX.ID)));
     }
 }

@@ -36,6 +36,17 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 final class StoredPlanChanges implements PlanChanges {
+    private static final String NEWEST_BEYOND = """
+            select max(removed_by)
+            from (select removed_by, sum(count(*)) over (order by removed_by desc) as kept
+                  from (select removed_by from duty where team_id = {0}
+                        union all
+                        select removed_by from absence where team_id = {0}) entries
+                  where removed_by is not null
+                  group by removed_by) changes
+            where kept > {1} and removed_by < {2}
+            """;
+
     private final DSLContext sql;
 
     StoredPlanChanges(DSLContext sql) {
@@ -119,10 +130,7 @@ final class StoredPlanChanges implements PlanChanges {
     public Optional<Stored> last(TeamId team) {
         return sql.select(DSL.max(PLAN_CHANGE.ID))
                 .from(PLAN_CHANGE)
-                .where(
-                        PLAN_CHANGE.TEAM_ID.eq(team.value()),
-                        PLAN_CHANGE.UNDONE.isFalse(),
-                        PLAN_CHANGE.KIND.notIn(code(PlanChange.Origin.PEOPLE), code(PlanChange.Origin.HANDOVER)))
+                .where(PLAN_CHANGE.TEAM_ID.eq(team.value()), PLAN_CHANGE.UNDONE.isFalse(), canBeUndone())
                 .fetchOptional(row -> row.value1())
                 .flatMap(id -> find(team, new ChangeId(id)));
     }
@@ -177,6 +185,33 @@ final class StoredPlanChanges implements PlanChanges {
                 .set(PLAN_CHANGE.UNDONE, true)
                 .where(PLAN_CHANGE.ID.eq(id.value()))
                 .execute();
+    }
+
+    @Override
+    public void forgetBeyond(TeamId team, int entries, ChangeId spared) {
+        Long newestToGo = sql.resultQuery(
+                        NEWEST_BEYOND, DSL.val(team.value()), DSL.val(entries), DSL.val(spared.value()))
+                .fetchSingle(0, Long.class);
+        if (newestToGo == null) {
+            return;
+        }
+        sql.deleteFrom(DUTY)
+                .where(DUTY.TEAM_ID.eq(team.value()), DUTY.REMOVED_BY.le(newestToGo))
+                .execute();
+        sql.deleteFrom(ABSENCE)
+                .where(ABSENCE.TEAM_ID.eq(team.value()), ABSENCE.REMOVED_BY.le(newestToGo))
+                .execute();
+        sql.update(PLAN_CHANGE)
+                .set(PLAN_CHANGE.KIND, code(PlanChange.Origin.FORGOTTEN))
+                .where(PLAN_CHANGE.TEAM_ID.eq(team.value()), PLAN_CHANGE.ID.le(newestToGo), canBeUndone())
+                .execute();
+    }
+
+    private static Condition canBeUndone() {
+        return PLAN_CHANGE.KIND.in(Stream.of(PlanChange.Origin.values())
+                .filter(PlanChange.Origin::canBeUndone)
+                .map(StoredPlanChanges::code)
+                .toList());
     }
 
     private List<Stored> where(TeamId team, Condition condition) {

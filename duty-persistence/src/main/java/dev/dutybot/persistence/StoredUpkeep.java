@@ -8,6 +8,7 @@ import static dev.dutybot.persistence.jooq.Tables.INBOX;
 import static dev.dutybot.persistence.jooq.Tables.OUTBOX;
 import static dev.dutybot.persistence.jooq.Tables.OUTGOING_NOTICE;
 import static dev.dutybot.persistence.jooq.Tables.PASS;
+import static dev.dutybot.persistence.jooq.Tables.SIGNUP;
 
 import dev.dutybot.core.messaging.Inbox;
 import dev.dutybot.core.messaging.Upkeep;
@@ -40,11 +41,15 @@ final class StoredUpkeep implements Upkeep {
                 .where(INBOX.RECEIVED_AT.lt(now.minus(GIVEN_UP)))
                 .and(INBOX.STATE.ne("waiting").or(INBOX.CHAT_ID.ne(Inbox.NO_CHAT)))
                 .execute();
-        // A pin letter never goes stale: it holds no text.
+        // Only messages go stale. A pin letter holds no text, and a refund or a cancellation is to no chat.
         sql.deleteFrom(OUTBOX)
-                .where(OUTBOX.QUEUED_AT.lt(now.minus(GIVEN_UP)), OUTBOX.PAYLOAD.ne(""))
+                .where(OUTBOX.QUEUED_AT.lt(now.minus(GIVEN_UP)), OUTBOX.PAYLOAD.ne(""), OUTBOX.CHAT_ID.isNotNull())
                 .execute();
         deleteBefore(DELIVERY_ERROR, DELIVERY_ERROR.AT, now.minus(GIVEN_UP));
+        sql.update(SIGNUP)
+                .setNull(SIGNUP.ACCOUNT_HASH)
+                .where(SIGNUP.ACCOUNT_HASH.isNotNull(), SIGNUP.AT.lt(now.minus(Duration.ofDays(1))))
+                .execute();
         deleteBefore(DIALOGUE, DIALOGUE.EXPIRES_AT, now);
         deleteBefore(BUTTON, BUTTON.EXPIRES_AT, now);
         deleteBefore(PASS, PASS.EXPIRES_AT, now);

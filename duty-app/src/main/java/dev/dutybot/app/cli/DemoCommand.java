@@ -3,6 +3,7 @@ package dev.dutybot.app.cli;
 import dev.dutybot.app.demo.Demo;
 import dev.dutybot.app.logging.Logs;
 import dev.dutybot.core.roster.Zones;
+import dev.dutybot.web.WebException;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.Map;
@@ -37,12 +38,23 @@ final class DemoCommand implements Callable<Integer> {
         String inEnvironment = environment.getOrDefault("HTTP_PORT", "");
         int chosen = port != null ? port : inEnvironment.matches("\\d{1,5}") ? Integer.parseInt(inEnvironment) : 0;
         Logs.hush();
-        Demo demo = new Demo(chosen, zone, context.clock().instant());
+        Demo demo = start(chosen, zone);
         Runtime.getRuntime().addShutdownHook(new Thread(demo::close, "shutdown"));
         context.out().println(demo.link());
         context.out().flush();
         context.err().println("Open that link. Ctrl-C ends the demo and deletes its data.");
         new CountDownLatch(1).await();
         return 0;
+    }
+
+    private Demo start(int chosen, ZoneId zone) throws IOException {
+        try {
+            return new Demo(chosen, zone, context.clock().instant());
+        } catch (WebException e) {
+            throw new Failure(
+                    Failure.REFUSED,
+                    "cannot_serve",
+                    "Port " + chosen + " is in use, or needs more privileges. Pick another with --port.");
+        }
     }
 }

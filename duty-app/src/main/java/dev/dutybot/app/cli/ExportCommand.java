@@ -63,7 +63,10 @@ final class ExportCommand implements Runnable {
         output.print(context, ExportJson.notes(export), out -> {
             Terminal.line(out, "Wrote " + Times.shown(days) + " to " + name + ".");
             if (export.handover() != null) {
-                out.println("To import it again, add --handover \"" + export.handover() + "\".");
+                Terminal.line(
+                        out,
+                        "To import it again, add --handover \"" + export.handover() + "\""
+                                + (rota == null ? "" : " --rota \"" + rota + "\"") + ".");
             }
             if (export.covers() > 0) {
                 out.println("Covered shifts, written under the name of whoever stands in: " + export.covers());

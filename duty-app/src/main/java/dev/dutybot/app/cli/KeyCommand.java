@@ -94,8 +94,8 @@ final class KeyCommand {
     static final class Revoke implements Runnable {
         private final Context context;
 
-        @Parameters(paramLabel = "ID", description = "From duty key list.")
-        private long id;
+        @Parameters(paramLabel = "ID", description = "The key's number, from duty key list.")
+        private String id = "";
 
         @Mixin
         private TeamOption team = new TeamOption();
@@ -109,8 +109,12 @@ final class KeyCommand {
 
         @Override
         public void run() {
-            Keys.Key key =
-                    team.call(context, (duty, found) -> duty.signIn().keys().revoke(Actor.OPERATOR, found.id(), id));
+            if (!id.matches("\\d{1,18}")) {
+                throw new Failure(Failure.USAGE, "usage", "Give the key's number, which duty key list shows.");
+            }
+            Keys.Key key = team.call(
+                    context,
+                    (duty, found) -> duty.signIn().keys().revoke(Actor.OPERATOR, found.id(), Long.parseLong(id)));
             output.print(context, KeyJson.key(key), out -> Terminal.line(out, "Revoked the key “" + key.name() + "”."));
         }
     }

@@ -28,7 +28,13 @@ final class Terminal {
         for (Problem problem : problems) {
             String place = "line " + problem.line() + ", column " + problem.column();
             boolean placed = problem.line() == 0 || problem.message().contains(place);
-            line(out, label + ": " + problem.message() + (placed ? "" : " (" + place + ")"));
+            String indent = "";
+            for (String text : (label + ": " + problem.message() + (placed ? "" : " (" + place + ")"))
+                    .lines()
+                    .toList()) {
+                line(out, text.isEmpty() ? "" : indent + text);
+                indent = "  ";
+            }
         }
     }
 

@@ -52,7 +52,7 @@ public final class Server implements AutoCloseable {
             web = Web.start(
                     settings.http().host(), settings.http().port(), installation.database()::isReachable, routes -> {
                         WebhookWiring.route(installation, settings.telegram()).ifPresent(route -> route.addTo(routes));
-                        MiniApp.page(settings.web().loginWidget()).addTo(routes);
+                        MiniApp.page(settings.web().loginWidget()).addAsHomeTo(routes);
                         more.accept(installation, routes);
                         api.addTo(routes);
                     });

@@ -101,7 +101,7 @@ class LimitsTest {
             sql.execute("select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '" + name + "'");
             Client.Answer away = client.get("/api/now");
             sql.execute("alter database " + name + " allow_connections true");
-            away.fails(503, "database_away");
+            away.fails(503, "database_unavailable");
             assertThat(away.header("Retry-After")).isEqualTo("5");
         }
         story.stop();

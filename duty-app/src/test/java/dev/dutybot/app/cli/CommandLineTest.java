@@ -49,6 +49,7 @@ class CommandLineTest {
         String key = duty("key", "create", "Grafana", "--role", "admin").out;
         assertThat(key).matches("duty_[\\w-]{32}\\R");
         assertThat(duty("key", "list").out).contains("Grafana  admin").doesNotContain(key.strip());
+        assertThat(duty("key", "revoke", "Grafana").err).contains("number", "duty key list");
         assertThat(duty("key", "revoke", "1").out).contains("Grafana");
         assertThat(duty("key", "list", "--json").json()).isEmpty();
         assertThat(duty("key", "revoke", "1").code).isEqualTo(1);

@@ -144,6 +144,39 @@ class ExportTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(FileFormat.class)
+    void aTeamsOwnExportChangesNothingInIt(FileFormat format) throws DutyScheduleParseError {
+        TeamId team = newTeam("own");
+        imports(team, randomFile(new Random(4)), null, "10:00");
+        List<Shift> before = shifts(team);
+        byte[] file = export(team, format).file().bytes();
+
+        imports(team, file, null, null);
+        assertThat(shifts(team)).isEqualTo(before);
+
+        // A calendar's times are its own, whatever handover it is imported with.
+        Set<String> gist = gist(team);
+        imports(team, file, null, "14:00");
+        assertThat(gist(team).equals(gist)).isEqualTo(format == FileFormat.ICS);
+    }
+
+    @Test
+    void aNightRotaKeepsItsHandoverWhenTheTeamsExportComesBack() throws DutyScheduleParseError {
+        TeamId team = newTeam("own");
+        imports(team, Story.schedule("2027-10-25", "Anna:xxx"), null, "09:00-21:00");
+        imports(team, Story.schedule("2027-10-25", "Boris:xx"), "night", "21:00-09:00");
+        List<Shift> before = shifts(team);
+        Export export = export(team, FileFormat.XLSX);
+
+        imports(team, export.file().bytes(), null, export.handover().toString());
+
+        assertThat(shifts(team)).isEqualTo(before);
+        assertThat(story.duty().storage().ofRosters().rosters().lineup(team).lines())
+                .extracting(it -> it.handovers().last().orElseThrow().toString())
+                .containsExactly("09:00-21:00 Europe/Berlin", "21:00-09:00 Europe/Berlin");
+    }
+
     @Test
     void jsonComesBackTheSameOrSaysWhatItCannotHold() throws DutyScheduleParseError {
         TeamId team = newTeam("from");

@@ -12,6 +12,7 @@ import dev.dutybot.app.simulator.SimulatedUser;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -219,5 +220,28 @@ class DeliveryTest {
                 Fault.error(400, "Bad Request: query is too old and response timeout expired or query ID is invalid"));
         story.reads(olga, "Cancelled");
         assertThat(story.telegram.pendingFaults()).isZero();
+    }
+
+    @Test
+    void anUpdateThatKeepsTakingTheProcessDownIsSetAside() {
+        story.ask(story.olga, "/start");
+        Rows rows = new Rows(story);
+        // As the third crash leaves it. Nothing is due yet, so this process leaves it alone.
+        rows.run("alter table inbox alter attempts set default 3");
+        rows.run("""
+                create function later() returns trigger language plpgsql as $$
+                begin new.not_before = new.not_before + interval '1 minute'; return new; end $$;
+                create trigger later before insert on inbox for each row execute function later()""");
+        story.olga.says("/now");
+        assertThat(story.telegram.updates().awaitConfirmed(Duration.ofSeconds(30)))
+                .isTrue();
+        rows.run("drop function later cascade; alter table inbox alter attempts set default 0");
+        story.stop();
+        story.server();
+        rows.await("select 1 from inbox where attempts = 4");
+
+        story.reads(story.olga, "went wrong");
+        story.logged("was set aside");
+        story.ask(story.olga, "/now", "no roster");
     }
 }

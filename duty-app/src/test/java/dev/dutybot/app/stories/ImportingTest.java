@@ -179,4 +179,22 @@ class ImportingTest {
         story.reads(anna, "1 февраля – 13 февраля", "2 человека", "4 дежурства, 1 день недоступности");
         story.ask(anna, "/now", "Дежурит Ivanov Ivan", "вт, 4 февраля, 09:00");
     }
+
+    @Test
+    void dayAndNightKeepTheirOwnHoursWhenOneSheetFillsBoth() {
+        story.importsInto("day", "09:00-21:00 UTC", "2027-01-11", "Anna:x");
+        story.importsInto("night", "21:00-09:00 UTC", "2027-01-11", "Boris:x");
+        byte[] sheet = "Date,day,night\n2027-01-11,Boris,Anna\n2027-01-12,Anna,Boris\n".getBytes(UTF_8);
+
+        story.press(story.olga, story.ask(story.olga, "/import"), "As before", "keeps its handover");
+        story.olga.sendsFile("january.csv", sheet);
+        assertThat(story.reads(story.olga, "day 09:00-21:00 UTC, night 21:00-09:00 UTC")
+                        .text())
+                .doesNotContain("another handover");
+
+        story.ask(story.olga, "9");
+        story.olga.sendsFile("january.csv", sheet);
+        story.reads(story.olga, "had another handover");
+        story.rest();
+    }
 }

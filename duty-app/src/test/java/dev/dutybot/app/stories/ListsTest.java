@@ -32,6 +32,13 @@ class ListsTest {
     }
 
     @Test
+    void rotasKeepTheirOrderFromDayToDay() {
+        story.imports("09:00 UTC", "2027-01-11", "Anna:x.", "Boris:.x");
+        story.importsInto("backup", "09:00 UTC", "2027-01-11", "Anna:.x", "Boris:x.");
+        story.ask(olga, "/week", "11 Jan\n🟢 main: Anna", "12 Jan\n🟢 main: Boris");
+    }
+
+    @Test
     void aMonthOfLongNamesArrivesWhole() {
         story.imports(
                 "09:00 UTC",

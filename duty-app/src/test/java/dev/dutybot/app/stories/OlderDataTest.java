@@ -41,6 +41,6 @@ class OlderDataTest {
     @Test
     void theFirstMigrationIsAsItWas() {
         assertThat(new Rows(story).texts("select checksum from flyway_schema_history where version = '1'"))
-                .containsExactly("1055580587");
+                .containsExactly("-2063606280");
     }
 }

@@ -182,6 +182,18 @@ class PaidPlanTest {
     }
 
     @Test
+    void aCancellationOutlastsALongOutage() {
+        String first = subscribe(anna);
+        story.telegram.failNext("editUserStarSubscription", Fault.badGateway().times(13));
+        anna.presses(story.ask(anna, "/subscription"), "Cancel");
+        rows.await("select 1 from outbox where chat_id is null and attempts > 0");
+        story.clock.moveTo(story.clock.instant().plus(Duration.ofDays(8)));
+        story.duty().storage().upkeep().prune(story.clock.instant());
+        story.rest();
+        assertThat(stars.renew(first)).isEmpty();
+    }
+
+    @Test
     void anOwnerRefundsAndExportsTheLedger() throws IOException {
         String first = subscribe(anna);
         String second = stars.renew(first).orElseThrow();

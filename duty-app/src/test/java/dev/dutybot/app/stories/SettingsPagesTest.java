@@ -36,7 +36,7 @@ class SettingsPagesTest {
         story.imports("09:00 UTC", "2027-01-11", "Anna:x");
         story.join(anna, "Anna");
         long revision = team().revision();
-        ShownMessage first = story.ask(anna, "/settings", "1 day, 1 hour ahead", "UTC (the team's)");
+        ShownMessage first = story.ask(anna, "/settings", "1 day ahead, 1 hour ahead", "UTC (the team's)");
         assertThat(first.labels()).doesNotContain("Team settings");
 
         ShownMessage page = walk(
@@ -55,7 +55,7 @@ class SettingsPagesTest {
                 "Русский");
 
         assertThat(page.id()).isEqualTo(first.id());
-        assertThat(page.text()).contains("Ваши настройки", "за 7 дней, 1 день");
+        assertThat(page.text()).contains("Ваши настройки", "за 7 дней, за 1 день");
         assertThat(story.duty()
                         .storage()
                         .ofTeams()
@@ -176,7 +176,7 @@ class SettingsPagesTest {
         story.imports("09:00 UTC", "2027-01-11", "Anna:x");
         story.importsInto("night", "21:00 UTC", "2027-01-11", "Boris:x");
         ShownMessage question = story.press(olga, story.ask(olga, "/import", "rota main"), "night", "rota night");
-        story.press(olga, question, "As before: 21:00");
+        story.press(olga, question, "As before");
         olga.sendsFile("night.json", Story.schedule("2027-01-12", "Vera:x"));
         story.reads(olga, "Imported");
         story.ask(olga, "/week 2", "night: Vera, 21:00");

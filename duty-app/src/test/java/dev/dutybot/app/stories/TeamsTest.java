@@ -8,10 +8,12 @@ import dev.dutybot.app.api.Client;
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
+import dev.dutybot.core.importing.ChangeId;
 import dev.dutybot.core.outgoing.Destination;
 import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.team.AccountId;
 import dev.dutybot.core.team.Actor;
+import dev.dutybot.core.team.TeamId;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -84,6 +86,56 @@ class TeamsTest {
     }
 
     @Test
+    void theOldestImportsBecomeFinalOnceTheirReplacedEntriesPassTheLimit() {
+        TeamId team = tenants.found(dana, "Support", "Anna:xx", "Boris:..").id();
+        Client admin = Client.of(story, dana);
+        admin.send("POST", "/api/imports", Story.schedule("2027-01-11", "Anna:vv", "Boris:xx"))
+                .is(200);
+        long newest = admin.send("POST", "/api/imports", Story.schedule("2027-01-11", "Anna:xx", "Boris:.."))
+                .ok()
+                .path("change_id")
+                .asLong();
+        String replaced =
+                "select 1 from duty where removed_by > 0 union all select 1 from absence where removed_by > 0";
+        assertThat(rows.texts(replaced)).hasSize(6);
+
+        story.duty().storage().ofRosters().changes().forgetBeyond(team, 5, new ChangeId(newest));
+
+        assertThat(rows.texts(replaced)).hasSize(4);
+        admin.send("POST", "/api/undo", "").is(200);
+        admin.send("POST", "/api/undo", "").fails(409, "nothing_to_undo");
+        assertThat(admin.get("/api/now").ok().at("/on_duty/0/person").asText()).isEqualTo("Boris");
+    }
+
+    @Test
+    void erasingOneselfDoesNotLiftTheDaysLimitOnSignUps() {
+        for (String name : List.of("First", "Second", "Third")) {
+            tenants.signUp(dana, name);
+            story.press(dana, story.ask(dana, "/teams"), "Delete the team");
+            story.ask(dana, name, "is deleted");
+        }
+        story.press(dana, story.ask(dana, "/erase_me"), "Erase my data");
+        dana.presses(story.ask(dana, "/start"), "Create a team");
+        story.alerted(dana.id(), "Try again tomorrow");
+
+        story.until("2027-01-13T11:00:00Z");
+        assertThat(rows.any("select 1 from signup where account_hash is not null"))
+                .isFalse();
+        tenants.signUp(dana, "Fourth");
+    }
+
+    @Test
+    void aZoneMayBeTypedAsItsCity() {
+        SimulatedUser vera = story.telegram.user(4, "Вера", "vera", "ru");
+        for (List<String> city :
+                List.of(List.of("москва", "Europe/Moscow"), List.of("Sao Paulo", "America/Sao_Paulo"))) {
+            story.press(vera, story.ask(vera, "/teams"), "Создать");
+            assertThat(story.ask(vera, "Ночные").labels()).contains("Москва");
+            story.ask(vera, city.getFirst(), city.getLast());
+        }
+    }
+
+    @Test
     void aTeamWithNoFileStartsWithThePlanner() {
         story.press(dana, tenants.signUp(dana, "Support"), "Plan it for me", "names");
         ShownMessage form = story.ask(dana, "Anna\nBoris", "People: Anna, Boris");
@@ -93,9 +145,9 @@ class TeamsTest {
         assertThat(Client.of(story, dana)
                         .get("/api/now")
                         .ok()
-                        .at("/next/0/start")
+                        .at("/on_duty/0/start")
                         .asText())
-                .isEqualTo("2027-01-12T09:00:00Z");
+                .isEqualTo("2027-01-11T09:00:00Z");
     }
 
     @Test

@@ -7,10 +7,12 @@ import dev.dutybot.core.roster.Duty;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.roster.Roster;
+import dev.dutybot.core.roster.Shifts;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Schedule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,11 +29,18 @@ final class Difference {
     private final Map<Long, Entry> removed = new LinkedHashMap<>();
     private final Set<String> missing = new TreeSet<>();
     private final List<ImportWarning> clashes = new ArrayList<>();
+    private final Set<String> steadyRotas;
+
+    /** The file's duties that have hours of their own, each under the same duty without them. */
+    private final Map<Entry, List<Entry>> timed = new HashMap<>();
+
     private final boolean everyone;
     private int unchanged;
 
-    Difference(ImportRequest request, Roster roster, Matching matching) {
+    /** The steady rotas are those whose handovers the import leaves as they are. */
+    Difference(ImportRequest request, Roster roster, Matching matching, Set<String> steadyRotas) {
         this.roster = roster;
+        this.steadyRotas = steadyRotas;
         boolean listsDays = request.schedule().scope() != Schedule.Scope.PEOPLE;
         this.everyone = listsDays || request.replaceAll();
         Set<String> withAbsences = new HashSet<>();
@@ -39,6 +48,12 @@ final class Difference {
             Entry entry = matching.adopt(written);
             if (entry.kind() == Kind.DUTY) {
                 added.add(entry);
+                if (entry.hours() != null) {
+                    timed.computeIfAbsent(
+                                    new Entry(entry.person(), entry.date(), Kind.DUTY, entry.rota(), null),
+                                    key -> new ArrayList<>())
+                            .add(entry);
+                }
             } else if (!added.contains(otherAbsence(entry))) {
                 added.add(entry);
                 withAbsences.add(entry.person());
@@ -93,12 +108,27 @@ final class Difference {
                 if (!person.removed()) {
                     missing.add(person.name());
                 }
-            } else if (duty.releasedAt() == null && added.remove(entry)) {
+            } else if (duty.releasedAt() == null && (added.remove(entry) || removeTimedTwin(duty, entry))) {
                 unchanged++;
             } else {
                 removed.put(duty.id(), entry);
             }
         }
+    }
+
+    /** A calendar gives hours to every shift. One that is just as the handover has it keeps its id and its covers. */
+    private boolean removeTimedTwin(Duty duty, Entry entry) {
+        List<Entry> twins = timed.get(entry);
+        if (twins == null || !steadyRotas.contains(entry.rota())) {
+            return false;
+        }
+        Shifts.Span span = Shifts.span(roster, duty);
+        return twins.stream()
+                .filter(it -> span.equals(Shifts.span(
+                        roster, new Duty(duty.id(), duty.rota(), duty.person(), duty.day(), it.hours(), null))))
+                .findFirst()
+                .map(added::remove)
+                .orElse(false);
     }
 
     private void compareAbsences(Set<String> people) {

@@ -15,6 +15,7 @@ import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.roster.RotaId;
 import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.team.Actor;
 import dev.dutybot.core.team.Role;
 import dev.dutybot.core.team.Team;
@@ -108,11 +109,18 @@ public final class Imports {
             lineup = roster.lineup();
             matching = new Matching(request, lineup, people.spellings(team.id()));
             edit.quota().requireRotas(lineup.lines().size(), matching.newRotas());
-            difference = new Difference(request, roster, matching);
             dutyDays = request.dutyDays();
             if (!dutyDays.isEmpty()) {
                 matching.rotas().forEach(this::retime);
             }
+            difference = new Difference(request, roster, matching, steadyRotas());
+        }
+
+        private Set<String> steadyRotas() {
+            return retimings.entrySet().stream()
+                    .filter(it -> it.getValue().before().equals(it.getValue().after()))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
         }
 
         private void retime(String rota) {
@@ -121,6 +129,12 @@ public final class Imports {
             TypedHandover typed = request.handover();
             Handover handover =
                     typed == null ? before.last().orElse(Handover.usual(team.zone())) : typed.in(team.zone());
+            Optional<Handover> own = before.on(dutyDays.first());
+            if (own.isPresent() && matching.rotas().size() > 1 && needsNoHandover(rota, before, handover.zone())) {
+                handovers.put(rota, own.get());
+                retimings.put(rota, new PlanChange.Retiming(before, before));
+                return;
+            }
             Set<LocalDate> kept = line.map(
                             it -> rosters.plannedDaysAfter(team.id(), it.rota().id(), dutyDays.last()))
                     .orElse(Set.of());
@@ -128,11 +142,23 @@ public final class Imports {
             retimings.put(rota, new PlanChange.Retiming(before, before.from(dutyDays.first(), handover, kept)));
         }
 
+        /** A file's one handover is not meant for a rota whose duties all have hours, but it may lend them its zone. */
+        private boolean needsNoHandover(String rota, Handovers present, ZoneId zone) {
+            return request.schedule().entries().stream()
+                    .filter(it ->
+                            it.kind() == Kind.DUTY && matching.rota(it.rota()).equals(rota))
+                    .allMatch(it -> it.hours() != null
+                            && (it.hours().zone() != null
+                                    || present.on(it.date())
+                                            .filter(own -> own.zone().equals(zone))
+                                            .isPresent()));
+        }
+
         boolean changesNothing() {
             return difference.added().isEmpty()
                     && difference.removed().isEmpty()
                     && matching.joining().isEmpty()
-                    && retimings.values().stream().allMatch(it -> it.before().equals(it.after()));
+                    && steadyRotas().size() == retimings.size();
         }
 
         ChangeId store() {
@@ -195,6 +221,7 @@ public final class Imports {
                             .map(entry -> new PlanChanges.NewEntry(
                                     requireNonNull(personIds.get(entry.person())), rotaIds.get(entry.rota()), entry))
                             .toList());
+            changes.trimHistory(team, change);
             return change;
         }
 

@@ -120,7 +120,7 @@ final class Matching {
         return warnings;
     }
 
-    private String rota(@Nullable String written) {
+    String rota(@Nullable String written) {
         return rotasAsWritten.computeIfAbsent(
                 requireNonNullElse(written, defaultRota),
                 name -> rotasByKey.computeIfAbsent(

@@ -20,7 +20,13 @@ public record PlanChange(Origin origin, Scope scope, Created created, Map<RotaId
         /** An admin set a handover. It cannot be undone, and outlasts the undoing of earlier changes. */
         HANDOVER,
         /** A person was removed or merged. It cannot be undone, but stands in the way of undoing what it touched. */
-        PEOPLE
+        PEOPLE,
+        /** An import or a plan whose replaced entries are no longer kept. */
+        FORGOTTEN;
+
+        public boolean canBeUndone() {
+            return this == IMPORT || this == PLAN;
+        }
     }
 
     /**

@@ -3,6 +3,8 @@ package dev.dutybot.core.importing;
 import dev.dutybot.core.roster.PersonId;
 import dev.dutybot.core.roster.RotaId;
 import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.team.Hosting;
+import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import java.time.LocalDate;
 import java.util.List;
@@ -35,6 +37,16 @@ public interface PlanChanges {
 
     /** Deletes what the change added, brings back what it removed, and marks it undone. */
     void revert(TeamId team, ChangeId id);
+
+    /** Drops the oldest changes' replaced entries until that many are left. Those changes can then not be undone. */
+    void forgetBeyond(TeamId team, int entries, ChangeId spared);
+
+    /** Bounds what a team other than {@code main} keeps for undoing. */
+    default void trimHistory(Team team, ChangeId newest) {
+        if (!team.isMain()) {
+            forgetBeyond(team.id(), Hosting.REPLACED_ENTRIES, newest);
+        }
+    }
 
     /** The rota is null for an absence. */
     record NewEntry(PersonId person, @Nullable RotaId rota, Entry entry) {}

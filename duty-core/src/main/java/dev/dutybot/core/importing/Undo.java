@@ -55,9 +55,8 @@ public final class Undo {
 
     private Undone undo(TeamEdits.Edit edit, Optional<PlanChanges.Stored> found) {
         TeamId team = edit.team().id();
-        PlanChanges.Stored stored = found.filter(it -> it.change().origin() != PlanChange.Origin.PEOPLE)
-                .filter(it -> it.change().origin() != PlanChange.Origin.HANDOVER)
-                .orElseThrow(Refusal.NOTHING_TO_UNDO::with);
+        PlanChanges.Stored stored =
+                found.filter(it -> it.change().origin().canBeUndone()).orElseThrow(Refusal.NOTHING_TO_UNDO::with);
         if (stored.undone()) {
             throw Refusal.ALREADY_UNDONE.with();
         }

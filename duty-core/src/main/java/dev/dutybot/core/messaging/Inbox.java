@@ -19,6 +19,9 @@ public interface Inbox {
 
     void retryAt(long id, Instant when);
 
+    /** Counts one attempt for the oldest waiting update of each chat. */
+    void countAttempts(long bot);
+
     /** Gives up on it, so that its chat moves on. */
     void setAside(long id);
 

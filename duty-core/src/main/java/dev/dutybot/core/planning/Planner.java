@@ -193,6 +193,7 @@ public final class Planner {
                         .map(it -> new PlanChanges.NewEntry(
                                 requireNonNull(personIds.get(it.person())), rotaIds.get(it.rota()), it))
                         .toList());
+        changes.trimHistory(team, change);
         return change;
     }
 

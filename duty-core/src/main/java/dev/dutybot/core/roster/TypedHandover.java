@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** A handover as somebody typed it: the zone may be left to the team. */
 public record TypedHandover(
         LocalTime start, @Nullable LocalTime end, @Nullable ZoneId zone) {
-    private static final String TIME = "(\\d{1,2})(?:[:.](\\d{2})(?:[:.](\\d{2}))?)?(?: ?([ap]m)\\b)?";
+    private static final String TIME =
+            "(\\d{1,2})(?:[:.](\\d{2})(?:[:.](\\d{2}))?)?(?: ?([ap]m|утра|вечера)(?![\\p{L}\\d]))?";
 
     // "9:00-21:00" and "9:00 - 21:00" are hours; in "9:00 -05:00" the dash clings to an offset.
     private static final Pattern TEXT = Pattern.compile(
-            TIME + "(?:(?:[-–—−] ?| [-–—−] | [–—])" + TIME + ")?(?![\\d:.]),? ?(.*)", Pattern.CASE_INSENSITIVE);
+            TIME + "(?:(?:[-–—−] ?| [-–—−] | [–—])" + TIME + ")?(?![\\d:.]),? ?(.*)",
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
     /** Reads {@code 9}, {@code 9:00}, {@code 09.00}, {@code 09:00:30} or {@code 9:00-21:00}, then an optional zone. */
     public static TypedHandover parse(String typed) {
@@ -47,8 +49,8 @@ public record TypedHandover(
         int minute = Integer.parseInt(requireNonNullElse(parts.group(first + 1), "0"));
         int second = Integer.parseInt(requireNonNullElse(parts.group(first + 2), "0"));
         String half = parts.group(first + 3);
-        if (half != null && hour >= 1 && hour <= 12) {
-            hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+        if (half != null && hour >= 1 && hour <= (half.length() == 2 ? 12 : 11)) {
+            hour = hour % 12 + (half.equalsIgnoreCase("pm") || half.equalsIgnoreCase("вечера") ? 12 : 0);
         } else if (half != null) {
             throw Refusal.BAD_TIME.with(text);
         }

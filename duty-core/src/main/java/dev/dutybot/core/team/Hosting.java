@@ -11,4 +11,6 @@ public record Hosting(boolean openSignup, int signupsPerDay, int people, int gro
     public static final int ROTAS = 50;
     /** Duties and absences. A look at a team may load all of them. */
     public static final int ENTRIES = 200_000;
+    /** Those that imports and plans have replaced, and that an undo would bring back. */
+    public static final int REPLACED_ENTRIES = 2 * ENTRIES;
 }

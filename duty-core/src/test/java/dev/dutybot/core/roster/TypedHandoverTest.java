@@ -21,6 +21,7 @@ class TypedHandoverTest {
             21:00 – 9:00 utc           | 21:00-09:00 UTC
             9-24                       | 09:00-00:00 Asia/Tokyo
             9-9                        | 09:00 Asia/Tokyo
+            9 утра - 9 вечера мск      | 09:00-21:00 Europe/Moscow
             12am                       | 00:00 Asia/Tokyo
             9 PM america/new_york      | 21:00 America/New_York
             9 America/Chicago          | 09:00 America/Chicago
@@ -38,7 +39,21 @@ class TypedHandoverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "morning", "24:00", "25", "9:60", "9:5", "930", "9 30", "13pm", "9:00-25:00", "UTC"})
+    @ValueSource(
+            strings = {
+                "",
+                "morning",
+                "24:00",
+                "25",
+                "9:60",
+                "9:5",
+                "930",
+                "9 30",
+                "13pm",
+                "12 вечера",
+                "9:00-25:00",
+                "UTC"
+            })
     void refusesWhatIsNoTime(String typed) {
         assertThat(catchThrowableOfType(Refused.class, () -> TypedHandover.parse(typed))
                         .refusal())

@@ -28,6 +28,9 @@ public final class Backup {
     /** Returns the number of rows. The file is its owner's alone, and takes its name only when it is whole. */
     public static long write(Database database, Path file) {
         Path target = file.toAbsolutePath();
+        if (Files.isDirectory(target)) {
+            throw new BackupFailure("unwritable_file", file + " is a folder. Name a file in it, such as duty.backup.");
+        }
         try (Connection connection = database.dedicatedConnection()) {
             Path draft = Files.createTempFile(requireNonNullElse(target.getParent(), target), ".duty-backup-", ".part");
             try {

@@ -107,6 +107,11 @@ class BackupTest {
     }
 
     @Test
+    void aFolderIsNoPlaceForABackup() {
+        assertThatThrownBy(() -> Backup.write(source, folder)).hasMessageContaining("is a folder");
+    }
+
+    @Test
     void aDatabaseWithDataIsRefused() throws SQLException {
         execute(
                 target,

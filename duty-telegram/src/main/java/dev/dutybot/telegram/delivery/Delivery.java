@@ -52,7 +52,7 @@ public final class Delivery implements AutoCloseable {
             // Closed in reverse: sending stops first, since another instance may be leading already.
             try (term;
                     Receiver unused = receiver.get();
-                    Loop handles = handling.begin(inbox::dispatch);
+                    Loop handles = handling.begin(inbox.forNewTerm());
                     Loop sends = sending.begin(sender.forNewTerm())) {
                 while (loop.isOpen() && term.awaitWork(IDLE)) {
                     handles.wake();

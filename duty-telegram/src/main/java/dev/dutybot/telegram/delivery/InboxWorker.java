@@ -18,6 +18,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 
 /** Handles stored updates: in order within a chat, and each in one transaction with its replies. */
 public final class InboxWorker {
@@ -49,8 +51,20 @@ public final class InboxWorker {
         this.clock = clock;
     }
 
-    Duration dispatch(Lanes lanes) {
-        String botName = api.username();
+    /** The step of one term of leading. What was waiting may have killed the last leader, so that counts as a failure. */
+    Function<Lanes, Duration> forNewTerm() {
+        AtomicBoolean counted = new AtomicBoolean();
+        return lanes -> {
+            String botName = api.username();
+            if (!counted.get()) {
+                inbox.countAttempts(api.botId());
+                counted.set(true);
+            }
+            return dispatch(lanes, botName);
+        };
+    }
+
+    private Duration dispatch(Lanes lanes, String botName) {
         Set<Object> busy = lanes.busy();
         for (Inbox.Waiting waiting : inbox.due(api.botId(), clock.instant(), MOST_CHATS)) {
             Inbox.Update update = waiting.update();
@@ -64,6 +78,10 @@ public final class InboxWorker {
 
     private void handle(Inbox.Waiting waiting, String botName) {
         Incoming incoming = new Incoming(Call.parse(waiting.update().payload()));
+        if (waiting.attempts() > RETRIES.size() && !incoming.isPayment()) {
+            failed(waiting, incoming, new IllegalStateException("The process ended while it was being handled"));
+            return;
+        }
         try {
             if (incoming.isCheckout()) {
                 answerCheckout(incoming);

@@ -187,7 +187,10 @@ public final class Sender {
     private void retry(Outbox.Queued queued, RuntimeException failure) {
         trouble.met(failure);
         Instant now = clock.instant();
-        if (queued.attempts() > 10 && queued.queuedAt().plus(GIVE_UP).isBefore(now)) {
+        // A letter to no chat, such as a subscription's cancellation, does not go stale.
+        if (queued.letter().chat() != null
+                && queued.attempts() > 10
+                && queued.queuedAt().plus(GIVE_UP).isBefore(now)) {
             drop(queued, failure);
             return;
         }

@@ -83,12 +83,12 @@ public final class SignUp implements Feature {
                 ZONE,
                 new Founding.Details(answers.getFirst(), null, turn.words().language()).name());
         turn.reply(Message.of(turn.say("teams.ask_zone"))
-                .grid(3, ZoneKeys.of(null, ZONE))
+                .grid(3, ZoneKeys.of(turn.words(), null, ZONE))
                 .row(Help.cancelKey(turn)));
     }
 
     private void takeZone(Turn turn, List<String> answers) {
-        ZoneId zone = ZoneKeys.parse(answers.get(1));
+        ZoneId zone = ZoneKeys.parse(turn.words(), answers.get(1));
         turn.await(HANDOVER, answers.getFirst(), zone.getId());
         turn.reply(Message.of(turn.say("teams.ask_handover", zone.getId()))
                 .grid(

@@ -115,12 +115,18 @@ public final class ImportDialogue implements Feature {
                         others.isEmpty() ? Html.EMPTY : turn.say("import.into_rota", rota),
                         turn.say("import.ask_handover", turn.team().zone().getId())))
                 .grid(3, others);
-        Optional<Handover> last = lineup.line(rota)
-                .or(() -> lineup.lines().stream().findFirst())
-                .flatMap(line -> line.handovers().last());
-        if (last.isPresent()) {
+        List<Handover> last = lineup.lines().stream()
+                .flatMap(line -> line.handovers().last().stream())
+                .distinct()
+                .toList();
+        if (last.size() == 1) {
             question = question.row(Key.press(
-                    turn.words().label("import.same_handover", last.get()), HANDOVER, state.round(), last.get()));
+                    turn.words().label("import.same_handover", last.getFirst()),
+                    HANDOVER,
+                    state.round(),
+                    last.getFirst()));
+        } else if (last.size() > 1) {
+            question = question.row(turn.key("import.own_handovers", HANDOVER, state.round(), ImportState.AS_BEFORE));
         }
         turn.reply(question.row(Help.cancelKey(turn)));
     }
@@ -136,12 +142,14 @@ public final class ImportDialogue implements Feature {
     }
 
     private void takeHandover(Turn turn, ImportState before, String text) {
-        Handover handover = TypedHandover.parse(text).in(turn.team().zone());
+        Html request = text.equals(ImportState.AS_BEFORE)
+                ? turn.say("import.ask_file_as_before")
+                : turn.say(
+                        "import.ask_file",
+                        TypedHandover.parse(text).in(turn.team().zone()));
         ImportState state = before.withHandover(text);
         turn.advance(FILE, state.data());
-        turn.keptFile()
-                .ifPresentOrElse(
-                        file -> read(turn, state, file), () -> turn.reply(turn.say("import.ask_file", handover)));
+        turn.keptFile().ifPresentOrElse(file -> read(turn, state, file), () -> turn.reply(request));
     }
 
     private void awaitingFile(Turn turn, ImportState state) {

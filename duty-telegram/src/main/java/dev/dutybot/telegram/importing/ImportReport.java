@@ -96,6 +96,7 @@ final class ImportReport {
         return Html.lines(
                 words.say("import.days", words.days(summary.days())),
                 words.say("import.handover", words.list(handovers)),
+                summary.handoverMoved() ? words.say("import.handover_moved") : Html.EMPTY,
                 words.say("import.people", summary.people().size(), words.list(summary.people())),
                 summary.newPeople().isEmpty()
                                 || summary.newPeople().size()

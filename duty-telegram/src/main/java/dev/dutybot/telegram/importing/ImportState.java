@@ -24,6 +24,9 @@ record ImportState(String round, String rota, String handover, List<String> answ
     /** Among the answers: clear the duties of people who are missing from the file. */
     static final String REPLACE_ALL = "replace-all";
 
+    /** In place of a handover: each rota keeps its own. */
+    static final String AS_BEFORE = "as-before";
+
     static ImportState fresh() {
         return new ImportState(Tokens.random(), "", "", List.of());
     }
@@ -73,6 +76,9 @@ record ImportState(String round, String rota, String handover, List<String> answ
 
     ImportRequest request(Schedule schedule) {
         return new ImportRequest(
-                schedule, rota.isEmpty() ? null : rota, TypedHandover.parse(handover), has(REPLACE_ALL));
+                schedule,
+                rota.isEmpty() ? null : rota,
+                handover.equals(AS_BEFORE) ? null : TypedHandover.parse(handover),
+                has(REPLACE_ALL));
     }
 }

@@ -68,15 +68,15 @@ public final class PlanForm implements Feature {
         }
     }
 
-    /** Offers four weeks from where the roster runs out. */
+    /** Offers four weeks from where the roster runs out, or from today if it has. */
     private Choices usual(Turn turn) {
         LocalDate today = turn.team().dayOf(turn.words().now());
         LocalDate first = views.lineup(turn.actor(), turn.team().id()).linesInUse().stream()
                 .map(line -> requireNonNull(line.lastPlanned()))
+                .map(last -> last.plusDays(1))
                 .filter(today::isBefore)
                 .min(Comparator.naturalOrder())
-                .orElse(today)
-                .plusDays(1);
+                .orElse(today);
         return Choices.usual(new Days(first, first.plusDays(27)));
     }
 

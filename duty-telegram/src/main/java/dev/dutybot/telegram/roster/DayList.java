@@ -1,5 +1,7 @@
 package dev.dutybot.telegram.roster;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.Person;
 import dev.dutybot.core.roster.Rota;
@@ -10,6 +12,7 @@ import dev.dutybot.telegram.wording.Words;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -33,6 +36,9 @@ public final class DayList {
     private static Html day(LocalDate day, List<Shift> shifts, boolean named, Words words) {
         List<Html> duties = shifts.stream()
                 .filter(shift -> shift.kind() == Kind.DUTY)
+                .sorted(Comparator.comparing(Shift::start)
+                        .thenComparing(
+                                shift -> requireNonNull(shift.rota()).id().value()))
                 .map(shift -> duty(shift, named, words))
                 .toList();
         return Html.lines(

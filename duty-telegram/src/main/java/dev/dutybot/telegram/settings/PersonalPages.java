@@ -61,7 +61,12 @@ public final class PersonalPages implements Feature {
                 members,
                 set((old, code) -> old.withLanguage(Language.parse(code).orElse(null))));
         Pages.value(
-                routes, ZONE, members, set((old, zone) -> old.withZone(zone.isEmpty() ? null : ZoneKeys.parse(zone))));
+                routes,
+                ZONE,
+                members,
+                (turn, arguments) -> set((old, zone) ->
+                                old.withZone(zone.isEmpty() ? null : ZoneKeys.parse(turn.words(), zone)))
+                        .handle(turn, arguments));
         Pages.value(
                 routes,
                 QUIET,
@@ -99,11 +104,9 @@ public final class PersonalPages implements Feature {
                         chosen.zone() == null ? words.label("settings.the_teams", words.zone()) : words.zone(),
                         chosen.reminders().isEmpty()
                                 ? off
-                                : words.label(
-                                        "settings.ahead",
-                                        words.list(chosen.reminders().stream()
-                                                .map(words::duration)
-                                                .toList())),
+                                : words.list(chosen.reminders().stream()
+                                        .map(it -> words.label("settings.ahead", words.duration(it)))
+                                        .toList()),
                         Objects.toString(chosen.quietHours(), off),
                         Pages.onOff(words, chosen.changeNotices())))
                 .row(
@@ -132,7 +135,7 @@ public final class PersonalPages implements Feature {
         ZoneId chosen = turn.account().preferences().zone();
         turn.await(ZONE);
         turn.show(Message.of(turn.say("settings.ask_zone"))
-                .grid(3, ZoneKeys.of(chosen, ZONE))
+                .grid(3, ZoneKeys.of(turn.words(), chosen, ZONE))
                 .row(Pages.choice(chosen == null, turn.words().label("settings.as_team"), ZONE, Pages.UNSET))
                 .row(Pages.back(turn, Pages.PERSONAL)));
     }

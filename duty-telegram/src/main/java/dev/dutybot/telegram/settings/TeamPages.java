@@ -52,7 +52,7 @@ public final class TeamPages implements Feature {
         page(routes, ZONE, turn -> {
             turn.await(ZONE);
             return Message.of(turn.say("settings.ask_team_zone"))
-                    .grid(3, ZoneKeys.of(turn.team().zone(), ZONE));
+                    .grid(3, ZoneKeys.of(turn.words(), turn.team().zone(), ZONE));
         });
         page(
                 routes,
@@ -70,7 +70,7 @@ public final class TeamPages implements Feature {
                 routes,
                 ZONE,
                 admins,
-                set((turn, zone) -> setup.setZone(turn.actor(), turn.team().id(), ZoneKeys.parse(zone))));
+                set((turn, zone) -> setup.setZone(turn.actor(), turn.team().id(), ZoneKeys.parse(turn.words(), zone))));
         Pages.button(
                 routes,
                 LANGUAGE,

@@ -2,7 +2,9 @@ package dev.dutybot.telegram.settings;
 
 import dev.dutybot.core.Refusal;
 import dev.dutybot.core.roster.Zones;
+import dev.dutybot.core.schedule.Names;
 import dev.dutybot.telegram.chat.Key;
+import dev.dutybot.telegram.wording.Words;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +25,31 @@ public final class ZoneKeys {
             "America/New_York",
             "America/Los_Angeles");
 
+    private static final List<String> REGIONS = List.of("Europe", "Asia", "America", "Africa", "Australia", "Pacific");
+
     private ZoneKeys() {}
 
-    public static List<Key> of(@Nullable ZoneId chosen, String action) {
+    public static List<Key> of(Words words, @Nullable ZoneId chosen, String action) {
         return ZONES.stream()
-                .map(id -> Pages.choice(
-                        ZoneId.of(id).equals(chosen),
-                        id.substring(id.indexOf('/') + 1).replace('_', ' '),
-                        action,
-                        id))
+                .map(id -> Pages.choice(ZoneId.of(id).equals(chosen), city(words, id), action, id))
                 .toList();
     }
 
-    public static ZoneId parse(String typed) {
-        return Zones.parse(typed).orElseThrow(() -> Refusal.UNKNOWN_ZONE.with(typed));
+    /** Also takes what a button says, and the city of any other zone. */
+    public static ZoneId parse(Words words, String typed) {
+        String key = Names.key(typed);
+        return Zones.parse(typed)
+                .or(() -> ZONES.stream()
+                        .filter(id -> Names.key(city(words, id)).equals(key))
+                        .findFirst()
+                        .map(ZoneId::of))
+                .or(() -> REGIONS.stream()
+                        .flatMap(region -> Zones.parse(region + "/" + Names.tidy(typed)).stream())
+                        .findFirst())
+                .orElseThrow(() -> Refusal.UNKNOWN_ZONE.with(typed));
+    }
+
+    private static String city(Words words, String id) {
+        return words.label("settings.city." + id.substring(id.indexOf('/') + 1));
     }
 }

@@ -15,7 +15,7 @@ public record ArchiveRoutes(Archives archives) implements Area {
                 .get(
                         "/api/team/export",
                         Role.ADMIN,
-                        call -> archives.pack(call.actor(), call.team(), ArchiveRoutes::download));
+                        routes.heavy(call -> archives.pack(call.actor(), call.team(), ArchiveRoutes::download)));
     }
 
     private static Reply download(String name, byte[] zip) {

@@ -21,9 +21,9 @@ public record ExportRoutes(Exports exports, ExportDelivery delivery) implements 
 
     @Override
     public void addTo(Endpoints routes) {
-        routes.get("/api/export", Role.USER, this::download);
-        routes.get("/api/export/notes", Role.USER, this::notes);
-        routes.post("/api/export/send", Role.USER, this::send);
+        routes.get("/api/export", Role.USER, routes.heavy(this::download));
+        routes.get("/api/export/notes", Role.USER, routes.heavy(this::notes));
+        routes.post("/api/export/send", Role.USER, routes.heavy(this::send));
     }
 
     private Reply download(Call call) {

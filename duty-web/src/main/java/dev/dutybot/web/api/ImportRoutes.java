@@ -36,8 +36,8 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
 
     @Override
     public void addTo(Endpoints routes) {
-        routes.post("/api/imports", Role.ADMIN, this::read);
-        routes.post("/api/undo", Role.ADMIN, this::takeBack);
+        routes.post("/api/imports", Role.ADMIN, routes.heavy(this::read));
+        routes.post("/api/undo", Role.ADMIN, routes.heavy(this::takeBack));
     }
 
     private Reply read(Call call) {

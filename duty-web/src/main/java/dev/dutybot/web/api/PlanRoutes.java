@@ -23,7 +23,7 @@ import java.util.Locale;
 public record PlanRoutes(Planner planner) implements Area {
     @Override
     public void addTo(Endpoints routes) {
-        routes.post("/api/plans", Role.ADMIN, this::plan);
+        routes.post("/api/plans", Role.ADMIN, routes.heavy(this::plan));
     }
 
     private Reply plan(Call call) {

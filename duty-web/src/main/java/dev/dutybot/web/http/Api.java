@@ -88,12 +88,12 @@ public final class Api {
         } catch (Refused e) {
             return HttpFailure.of(e, null).reply();
         } catch (StorageAway e) {
-            return HttpFailure.later(503, "database_away", "The database is away. Try again shortly.", 5)
+            return HttpFailure.later(503, "database_unavailable", "The database is away. Try again shortly.", 5)
                     .reply();
         } catch (RuntimeException e) {
             // The pattern, since the path itself may hold a token.
             LOG.log(Level.ERROR, endpoint.method() + " " + endpoint.path() + " failed", e);
-            return HttpFailure.of(500, "internal", "Something went wrong. The server's log has the cause.")
+            return HttpFailure.of(500, "internal_error", "Something went wrong. The server's log has the cause.")
                     .reply();
         }
     }

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class Endpoints {
     private final List<Endpoint> all;
     private final Door door;
+    private final TeamTurns turns;
 
     public Endpoints() {
-        this(new ArrayList<>(), Door.USUAL);
+        this(new ArrayList<>(), Door.USUAL, new TeamTurns());
     }
 
-    private Endpoints(List<Endpoint> all, Door door) {
+    private Endpoints(List<Endpoint> all, Door door, TeamTurns turns) {
+        this.turns = turns;
         this.all = all;
         this.door = door;
     }
@@ -34,12 +36,17 @@ public final class Endpoints {
 
     /** Adds routes that a suspended team's people can still call. Its keys cannot. */
     public Endpoints evenIfSuspended() {
-        return new Endpoints(all, Door.EVEN_IF_SUSPENDED);
+        return new Endpoints(all, Door.EVEN_IF_SUSPENDED, turns);
     }
 
     /** Adds routes for the installation's owners alone. */
     public Endpoints forOwners() {
-        return new Endpoints(all, Door.OWNERS);
+        return new Endpoints(all, Door.OWNERS, turns);
+    }
+
+    /** For work that may take much memory or hold the team's lock long: a team gets one such request at a time. */
+    public Function<Call, Reply> heavy(Function<Call, Reply> handler) {
+        return call -> turns.take(call.team(), () -> handler.apply(call));
     }
 
     public void get(String path, Role role, Function<Call, Reply> handler) {

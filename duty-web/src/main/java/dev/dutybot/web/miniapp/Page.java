@@ -39,6 +39,16 @@ public final class Page {
         }
     }
 
+    /** Sends whoever opens the bare address here. */
+    public void addAsHomeTo(HttpRules routes) {
+        addTo(routes);
+        routes.get(
+                "/",
+                (request, response) -> response.status(Status.FOUND_302)
+                        .header(HeaderNames.LOCATION, name)
+                        .send());
+    }
+
     private void index(ServerRequest request, ServerResponse response) {
         // The page's addresses are relative, and a final slash would shift them all.
         if (request.prologue().uriPath().rawPath().endsWith("/")) {
