@@ -73,6 +73,8 @@ public enum Refusal {
     EXPORT_UNDER_WAY,
     /** The most mebibytes, and the most duties and absences. */
     EXPORT_TOO_LARGE,
+    /** The most events allowed. */
+    CALENDAR_TOO_LARGE,
     /** The most allowed in a day. */
     TOO_MANY_EXPORTS,
     NOT_MEMBER,

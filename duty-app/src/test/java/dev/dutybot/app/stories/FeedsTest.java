@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dutybot.app.api.Client;
 import dev.dutybot.app.simulator.ShownMessage;
 import dev.dutybot.app.simulator.SimulatedUser;
 import dev.dutybot.core.roster.Days;
@@ -20,9 +21,11 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -243,5 +246,32 @@ class FeedsTest {
         assertThat(link).startsWith(BASE + "/api/");
         return HttpRequest.newBuilder(
                 URI.create("http://127.0.0.1:" + story.server().port() + link.substring(BASE.length())));
+    }
+
+    @Test
+    void aHugeRosterGivesItsNextDutiesAndIsNotExportedAsACalendar() {
+        story.imports(
+                "09:00 UTC",
+                story.clock.instant().minus(Duration.ofDays(30)).toString().substring(0, 10),
+                IntStream.range(0, 100)
+                        .mapToObj(i -> "P" + i + ":" + "x".repeat(201))
+                        .toArray(String[]::new));
+        Client key = Client.withKey(story, story.team(), Role.ADMIN);
+        String url = key.send("POST", "/api/feeds", "{'scope':'team'}")
+                .ok()
+                .path("url")
+                .asText();
+
+        List<String> starts = key.get(URI.create(url).getPath())
+                .is(200)
+                .body()
+                .lines()
+                .filter(it -> it.startsWith("DTSTART"))
+                .toList();
+
+        String yesterday =
+                story.clock.instant().minus(Duration.ofDays(1)).toString().substring(0, 10);
+        assertThat(starts).hasSize(10_000).first().asString().contains(yesterday.replace("-", ""));
+        key.get("/api/export?format=ics&from=2026-01-01&to=2028-12-31").fails(409, "calendar_too_large");
     }
 }

@@ -119,4 +119,9 @@ class OperatingTest {
         assertThat(story.imports("09:00", "2027-02-01", "Clara:x").newPeople()).containsExactly("Clara");
         story.reads(group.id(), "Next: Clara");
     }
+
+    @Test
+    void theAddressInTheLogLeadsToTheCalendar() {
+        assertThat(Client.anonymous(story).get("/").is(302).header("Location")).isEqualTo("app");
+    }
 }

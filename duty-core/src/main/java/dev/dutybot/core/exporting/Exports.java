@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes who really serves: a cover appears as its coverer's duty, since a file with the planned name would mislead. */
 public final class Exports {
+    /** A calendar is built whole, and at some kilobytes an event more would not fit a small heap. */
+    private static final int MOST_EVENTS = 20_000;
+
     private final Access access;
     private final Rosters rosters;
     private final ScheduleWriter writer;
@@ -61,6 +64,9 @@ public final class Exports {
                 .toList();
         Handover usual = commonestHandover(roster, shifts);
         boolean calendar = request.format() == FileFormat.ICS;
+        if (calendar && shifts.size() > MOST_EVENTS) {
+            throw Refusal.CALENDAR_TOO_LARGE.with(MOST_EVENTS);
+        }
 
         List<Entry> entries = new ArrayList<>();
         Set<PersonId> present = new HashSet<>();

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Feeds {
     private static final int UNUSED_LINKS = 20;
+    private static final int MOST_DUTIES = 10_000;
 
     private final TeamEdits edits;
     private final Access access;
@@ -139,12 +140,20 @@ public final class Feeds {
         });
     }
 
+    /** Of more than a calendar can take, those that come next. */
     public List<Shift> duties(Feed feed, Feed.Source source) {
-        return Shifts.of(rosters.load(source.team(), feed.days())).stream()
+        List<Shift> all = Shifts.of(rosters.load(source.team(), feed.days())).stream()
                 .filter(shift -> shift.kind() == Kind.DUTY)
                 .filter(shift ->
                         feed.only() == null || feed.only().equals(shift.person().account()))
                 .toList();
+        LocalDate yesterday = feed.today().minusDays(1);
+        return all.size() <= MOST_DUTIES
+                ? all
+                : all.stream()
+                        .filter(it -> !it.date().isBefore(yesterday))
+                        .limit(MOST_DUTIES)
+                        .toList();
     }
 
     private boolean isAlive(FeedLinks.Found found) {
