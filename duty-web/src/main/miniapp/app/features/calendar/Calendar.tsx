@@ -53,10 +53,7 @@ export function Calendar({
   const month = monthOf(cursor);
   const shifts = useResource<Shift[]>(`duties?${shownRange(cursor)}`);
   const holidays = useResource<Holiday[]>(`calendar-events?${shownRange(cursor)}`).data ?? [];
-  const rotaOrder = (shift: Shift) => me.rotas.findIndex((it) => it.name === shift.rota);
-  const marks = (shifts.data ?? [])
-    .filter((it) => !onlyMine || !me.person || it.person_id === me.person.id)
-    .sort((a, b) => rotaOrder(a) - rotaOrder(b));
+  const marks = (shifts.data ?? []).filter((it) => !onlyMine || !me.person || it.person_id === me.person.id);
   return (
     <section class="card calendar" aria-label={t.calendar} aria-busy={!shifts.data && !shifts.failure}>
       <MonthBar cursor={cursor} onMove={setCursor}>

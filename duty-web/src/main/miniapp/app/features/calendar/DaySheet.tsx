@@ -1,6 +1,7 @@
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import type { Resource } from "../../api/hooks";
+import { byRota } from "../../api/rotas";
 import { useSession } from "../../api/session";
 import type { Shift } from "../../api/types";
 import { language } from "../../platform/language";
@@ -69,7 +70,7 @@ export function DaySheet({ day, shifts, holidays, actions, onClose }: Props) {
         </div>
         <Loaded resource={shifts}>
           {(all) => {
-            const duties = all.filter((it) => it.date === day && it.kind === "duty");
+            const duties = byRota(me, all).filter((it) => it.date === day && it.kind === "duty");
             const away = all.filter((it) => it.date === day && it.kind !== "duty");
             return (
               <>

@@ -1,12 +1,14 @@
 import "./calendar.css";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { byRota, rotasOf } from "../../api/rotas";
 import { useSession } from "../../api/session";
 import { haptic } from "../../platform/telegram";
 import { today } from "../../time/clock";
 import { addDays, addMonths, type Day, dayNumber, monthOf, weekday, weeksOf } from "../../time/days";
 import { longDay, weekdayName } from "../../time/wording";
 import { hueOf } from "../../ui/Avatar";
-import { describe, groupBy, type Holiday, type Mark, shortNames } from "./marks";
+import { describe, groupBy, type Holiday, type Mark } from "./marks";
+import { useChipLabels } from "./useChipLabels";
 
 const SWIPE = 50;
 const MOST_NAMES = 3;
@@ -33,15 +35,14 @@ interface Props {
 }
 
 export function MonthGrid({ cursor, marks, holidays = [], onMove, onOpen }: Props) {
-  const { people } = useSession();
+  const { me, people } = useSession();
   const month = monthOf(cursor);
   const weeks = weeksOf(month);
-  const byDay = groupBy(marks, (it) => it.date);
-  const short = useMemo(
-    () => shortNames([...people.map((it) => it.name), ...marks.map((it) => it.person)]),
-    [people, marks],
-  );
+  const byDay = groupBy(byRota(me, marks), (it) => it.date);
+  const rotas = rotasOf(me, marks);
+  const withRota = rotas.length > 1;
   const grid = useRef<HTMLDivElement>(null);
+  const labels = useChipLabels(grid, [...people.map((it) => it.name), ...marks.map((it) => it.person)], rotas);
   const touch = useRef<Touch | undefined>(undefined);
   const typed = useRef(false);
   const shown = useRef({ month, slide: "" });
@@ -83,7 +84,7 @@ export function MonthGrid({ cursor, marks, holidays = [], onMove, onOpen }: Prop
     >
       <div class="weekdays" aria-hidden="true">
         {weeks[0]?.map((day) => (
-          <span key={day}>{weekdayName(day, "short")}</span>
+          <span key={day}>{weekdayName(day)}</span>
         ))}
       </div>
       <div key={month} class={`days ${shown.current.slide}`}>
@@ -107,12 +108,14 @@ export function MonthGrid({ cursor, marks, holidays = [], onMove, onOpen }: Prop
                 onOpen(day);
               }}
             >
-              <span class="unseen">{[longDay(day), holiday, ...all.map(describe)].filter(Boolean).join(". ")}</span>
+              <span class="unseen">
+                {[longDay(day), holiday, ...all.map((it) => describe(it, withRota))].filter(Boolean).join(". ")}
+              </span>
               <span class="day-head" aria-hidden="true">
                 <span class="day-number">{dayNumber(day)}</span>
                 {holiday && <span class="day-holiday">{holiday}</span>}
               </span>
-              <DayMarks marks={all} short={short} />
+              <DayMarks marks={all} labels={labels} withRota={withRota} />
             </button>
           );
         })}
@@ -121,12 +124,21 @@ export function MonthGrid({ cursor, marks, holidays = [], onMove, onOpen }: Prop
   );
 }
 
-function DayMarks({ marks, short }: { marks: Mark[]; short(name: string): string }) {
+function DayMarks({
+  marks,
+  labels,
+  withRota,
+}: {
+  marks: Mark[];
+  labels: ReturnType<typeof useChipLabels>;
+  withRota: boolean;
+}) {
   const duties = marks.filter((it) => it.kind === "duty");
   const away = marks.filter((it) => it.kind !== "duty");
   const chip = (mark: Mark, look: string) => (
-    <span class={`${look} ${hueOf(mark.person_id)} ${mark.change ?? ""}`} title={describe(mark)}>
-      <span>{short(mark.person)}</span>
+    <span class={`${look} ${hueOf(mark.person_id)} ${mark.change ?? ""}`} title={describe(mark, withRota)}>
+      <span>{labels.person(mark.person)}</span>
+      {withRota && mark.rota && <small>{labels.rota(mark.rota)}</small>}
     </span>
   );
   const rest = (hidden: number) => hidden > 0 && <span class="more">+{hidden}</span>;

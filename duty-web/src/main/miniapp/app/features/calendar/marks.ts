@@ -28,14 +28,7 @@ export function groupBy<T, K>(items: T[], key: (item: T) => K): Map<K, T[]> {
   return groups;
 }
 
-/** Shortens names for a narrow cell, but never so far that two people look alike. */
-export function shortNames(names: string[]): (name: string) => string {
-  const first = (name: string) => name.split(" ")[0] ?? name;
-  const withInitial = (name: string) => `${first(name)} ${[...(name.split(" ")[1] ?? "")][0] ?? ""}`.trim();
-  const distinct = [...new Set(names)];
-  const forms = [first, withInitial].map((form) => ({ form, groups: groupBy(distinct, form) }));
-  return (name) => forms.find(({ form, groups }) => groups.get(form(name))?.length === 1)?.form(name) ?? name;
+export function describe(mark: Mark, withRota: boolean) {
+  const rota = withRota && mark.rota ? ` (${mark.rota})` : "";
+  return `${mark.person}: ${words[mark.kind]}${rota}${mark.change ? `, ${t[mark.change]}` : ""}`;
 }
-
-export const describe = (mark: Mark) =>
-  `${mark.person}: ${words[mark.kind]}${mark.change ? `, ${t[mark.change]}` : ""}`;

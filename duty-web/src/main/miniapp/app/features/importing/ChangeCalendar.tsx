@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { useResource } from "../../api/hooks";
+import { byRota, rotasOf } from "../../api/rotas";
 import { useSession } from "../../api/session";
 import type { Shift } from "../../api/types";
 import { today } from "../../time/clock";
@@ -39,7 +40,8 @@ export function ChangeCalendar({ summary }: { summary: Summary }) {
   const gone = new Set(removed.map(identity));
   const staying = (shifts.data ?? []).filter((it) => !gone.has(identity({ ...it, person: it.cover_for ?? it.person })));
   const marks: Mark[] = [...marked(added, "added"), ...marked(removed, "removed"), ...staying];
-  const ofOpenDay = marks.filter((it) => it.date === openDay);
+  const ofOpenDay = byRota(me, marks).filter((it) => it.date === openDay);
+  const withRota = rotasOf(me, marks).length > 1;
 
   return (
     <section>
@@ -57,7 +59,7 @@ export function ChangeCalendar({ summary }: { summary: Summary }) {
                 key={identity(it) + it.change}
                 lead={<Avatar id={it.person_id} name={it.person} />}
                 title={it.person}
-                detail={dotted(t[it.change ?? "unchanged"], words[it.kind], me.rotas.length > 1 && it.rota)}
+                detail={dotted(t[it.change ?? "unchanged"], words[it.kind], withRota && it.rota)}
               />
             ))}
             {ofOpenDay.length === 0 && <Row title={t.noChange} />}

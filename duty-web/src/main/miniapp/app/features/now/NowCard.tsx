@@ -1,10 +1,11 @@
 import "./now.css";
 import { useEffect, useReducer } from "preact/hooks";
 import { useResource } from "../../api/hooks";
+import { byRota } from "../../api/rotas";
 import { useSession } from "../../api/session";
 import type { Shift, Stretch } from "../../api/types";
 import { now } from "../../time/clock";
-import { duration, moment } from "../../time/wording";
+import { duration, moment, until } from "../../time/wording";
 import { Avatar, hueOf } from "../../ui/Avatar";
 import { Contact } from "../../ui/Contact";
 import { dotted, Row, Tile } from "../../ui/List";
@@ -49,11 +50,11 @@ export function NowCard() {
     <Loaded resource={resource}>
       {(answer) => (
         <section class="card now" aria-label={t.onDuty}>
-          {answer.on_duty.map((it) => (
+          {byRota(me, answer.on_duty).map((it) => (
             <OnDuty key={`${it.rota} ${it.person_id}`} stretch={it} label={dotted(t.onDuty, rota(it))} />
           ))}
           {answer.on_duty.length === 0 && <Row lead={<Tile icon="moon" hue="indigo" />} title={<b>{t.nobody}</b>} />}
-          {answer.next.map((it) => (
+          {byRota(me, answer.next).map((it) => (
             <Row
               key={it.id}
               lead={<Avatar id={it.person_id} name={it.person} />}
@@ -92,7 +93,7 @@ function OnDuty({ stretch, label }: { stretch: Stretch; label: string }) {
         <div style={{ width: `${(100 * (now() - start)) / (end - start)}%` }} />
       </div>
       <p class="on-duty-time">
-        <span>{t.until(moment(stretch.until))}</span>
+        <span>{until(stretch.until)}</span>
         <span>{t.left(duration(end - now()))}</span>
       </p>
     </div>

@@ -1,3 +1,5 @@
+import { byRota } from "../../api/rotas";
+import { useSession } from "../../api/session";
 import { addDays, type Day } from "../../time/days";
 import { shortDay, weekdayName } from "../../time/wording";
 import { dotted, Row, Section } from "../../ui/List";
@@ -5,7 +7,7 @@ import { Notice } from "../../ui/states";
 import type { Plan } from "./request";
 import { concerns, t } from "./strings";
 
-const named = (day: Day) => `${weekdayName(day, "short")} ${shortDay(day)}`;
+const named = (day: Day) => `${weekdayName(day)} ${shortDay(day)}`;
 
 /** The runs of days that one person has in a rota. */
 function turns(plan: Plan, rota: string) {
@@ -32,8 +34,9 @@ function warnings(plan: Plan) {
 }
 
 export function PlanView({ plan }: { plan: Plan }) {
+  const { me } = useSession();
   if (plan.entries.length + plan.warnings.length === 0) return <p class="note">{t.nothing}</p>;
-  const rotas = [...new Set(plan.entries.map((it) => it.rota))];
+  const rotas = [...new Set(byRota(me, plan.entries).map((it) => it.rota))];
   const most = Math.max(1, ...plan.loads.map((it) => it.days + it.earlier_days));
   return (
     <>

@@ -24,11 +24,12 @@ class MemberPathTest {
     @EnumSource
     void aMemberFindsWhoIsOnDutyTheirOwnDaysAndACalendarLink(Device device) {
         Tab tab = chromium.launch(SampleTeam.in(story).maya(), device);
-        assertThat(onDuty(tab)).containsText(Pattern.compile("Anna Keller.*until Thu 14 Jan, 09:00.*Boris Novak"));
+        assertThat(onDuty(tab)).containsText(Pattern.compile("Anna Keller.*until Thu 14\\sJan, 09:00.*Boris Novak"));
         assertThat(tab.page.getByLabel("Message Anna Keller")).hasAttribute("href", "https://t.me/anna");
         assertThat(tab.button("My next duty")).containsText("Mon 18 Jan, 09:00");
         assertThat(tab.page.locator("html")).hasAttribute("data-theme", device.dark ? "dark" : "light");
         assertThat(tab.day("2027-01-01")).hasAccessibleName("Friday 1 January. New Year. Boris Novak: On duty");
+        assertThat(tab.day("2027-01-01").locator(".chip")).hasText("Boris");
         tab.told("web_app_ready{}").seesNo("Manage").looksRight("home");
 
         tab.day("2027-01-14").click();
@@ -44,6 +45,7 @@ class MemberPathTest {
                     .looksRight("timeline")
                     .press("Friday 22 January")
                     .sees("Olga Berg");
+            assertThat(tab.page.locator("[data-sign]")).hasCount(0);
             tab.press("Close");
             tab.page.getByText("Month").click();
         }
@@ -109,16 +111,42 @@ class MemberPathTest {
     }
 
     @Test
-    void aRussianReaderSeesNamesAsTheyWereTyped() {
+    void aRussianReaderSeesNamesAsTheyWereTypedAndWhoHoldsWhichRota() {
         String markup = "<img src=x> Ли";
         story.imports("09:00 UTC+3", "2027-01-11", markup + ":.x....", "Анна Ким:x.xx.v", "Анна Орлова:....xx");
+        story.importsInto(
+                "резерв", "08:00 UTC+3", "2027-01-11", "Кузнецов Дмитрий:.xx...", "Кузнецова Екатерина:...xx.");
         var reader = story.telegram.user(5, "Анна", "kim", "ru");
         story.join(reader, "Анна Ким");
         story.rest();
         Tab tab = chromium.launch(reader, Device.PHONE_DARK);
-        tab.sees("Сейчас дежурит", markup, "завтра, 09:00", "Январь 2027").looksRight("russian");
+        tab.sees("Сейчас дежурит", markup, "до завтра, 09:00", "Январь 2027").looksRight("russian");
         assertThat(tab.day("2027-01-15")).containsText("Анна О");
         assertThat(tab.page.locator("img")).hasCount(0);
+
+        // The reserve changes hands first, so the order of the shifts is not that of the rotas.
+        assertThat(tab.day("2027-01-13").locator(".chip small")).hasText(new String[] {"main", "резерв"});
+        assertThat(tab.day("2027-01-13"))
+                .hasAccessibleName(Pattern.compile("Ким: Дежурство \\(main\\).*Дмитрий: Дежурство \\(резерв\\)"));
+        tab.day("2027-01-13").click();
+        assertThat(tab.front().locator(".row-title")).hasText(new String[] {"Анна Ким", "Кузнецов Дмитрий"});
+        tab.press("Закрыть").page.setViewportSize(360, 800);
+        assertThat(tab.day("2027-01-13").locator(".chip span").last()).hasText(Pattern.compile("^Ку.*\\. Д$"));
+        assertThat(tab.day("2027-01-14").locator(".chip span").last()).hasText(Pattern.compile("^Ку.*\\. Е$"));
+        Assertions.assertThat(clipped(tab.page.locator(".chip:has-text('Ку')"))).isEqualTo(false);
+
+        tab.page.setViewportSize(1280, 800);
+        tab.press("По людям").sees("Р резерв").looksRight("rotas-timeline");
+        assertThat(tab.page.locator("tr:has-text('Дмитрий') .bar[data-sign='Р']"))
+                .hasCount(2);
+        assertThat(tab.page.locator("thead small").first()).hasText("пт");
+        Assertions.assertThat(clipped(tab.page.locator(".timeline-person span")))
+                .isEqualTo(false);
+    }
+
+    private static Object clipped(Locator labels) {
+        assertThat(labels.first()).isVisible();
+        return labels.evaluateAll("all => all.some(it => it.scrollWidth > it.clientWidth)");
     }
 
     private static Locator onDuty(Tab tab) {
