@@ -42,7 +42,7 @@ export function Field(props: {
   label: string;
   value: string;
   placeholder?: string;
-  type?: "date" | "time";
+  type?: "date" | "month" | "time";
   onInput(value: string): void;
 }) {
   return (
@@ -81,10 +81,12 @@ export function Segments<T>(props: {
   options: [T, string][];
   value: T;
   disabled?: boolean;
+  /** For options that users name, which may be many or long. */
+  wrap?: boolean;
   onChange(value: T): void;
 }) {
   return (
-    <fieldset class="segments" aria-label={props.label} disabled={props.disabled}>
+    <fieldset class={props.wrap ? "segments wrap" : "segments"} aria-label={props.label} disabled={props.disabled}>
       {props.options.map(([value, label]) => (
         <button
           key={label}

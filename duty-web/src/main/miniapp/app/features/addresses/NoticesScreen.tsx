@@ -33,7 +33,9 @@ export default function NoticesScreen() {
       <Loaded resource={addresses}>
         {(all) =>
           all.length === 0 ? (
-            <Placeholder icon="send" title={t.empty} text={t.emptyText} />
+            <Section>
+              <Placeholder icon="send" title={t.empty} text={t.emptyText} />
+            </Section>
           ) : (
             all.map((it) => (
               <Section key={it.id}>

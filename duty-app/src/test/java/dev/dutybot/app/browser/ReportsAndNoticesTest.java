@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ReportsAndNoticesTest {
+    private static final String BACKGROUND = "it => getComputedStyle(it).backgroundColor";
+
     @RegisterExtension
     final Story story = new Story(SampleTeam.NOW);
 
@@ -33,7 +35,15 @@ class ReportsAndNoticesTest {
         story.settings.put("ALLOWED_PRIVATE_NETWORKS", "127.0.0.1");
         SampleTeam.in(story);
         Tab tab = chromium.launch(story.olga, Device.PHONE_DARK);
-        tab.press("Outgoing notices", "Add an address", "Signed JSON");
+        tab.press("Outgoing notices").sees("No addresses yet");
+        assertThat(tab.page.locator(".card > .placeholder").count()).isOne();
+        tab.press("Add an address", "Signed JSON");
+        assertThat(tab.button("Signed JSON").evaluate(BACKGROUND))
+                .as("the chosen segment stands out from the card")
+                .isNotEqualTo(tab.front().locator(".field").evaluate(BACKGROUND));
+        assertThat(tab.front().getByRole(AriaRole.TEXTBOX).evaluate("it => getComputedStyle(it).borderBottomWidth"))
+                .as("an empty field shows where to type")
+                .isEqualTo("1px");
         // The story's own server stands in for a receiver that has no such page.
         tab.front()
                 .getByRole(AriaRole.TEXTBOX)
