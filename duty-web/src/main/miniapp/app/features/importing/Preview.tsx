@@ -2,18 +2,18 @@ import { useEffect, useState } from "preact/hooks";
 import { asFailure, type Failure } from "../../api/client";
 import { useChange } from "../../api/hooks";
 import { useSession } from "../../api/session";
-import type { Problem } from "../../api/types";
 import { shortDay } from "../../time/wording";
 import { Button, Field, Switch } from "../../ui/controls";
-import { dotted, Row, Section } from "../../ui/List";
-import { FailureNote, Notice, Skeleton } from "../../ui/states";
+import { Row, Section } from "../../ui/List";
+import { FailureNote, Skeleton } from "../../ui/states";
 import { ChangeCalendar } from "./ChangeCalendar";
+import { meaningOf } from "./meaning";
+import { Problems } from "./Problems";
 import { Questions } from "./Questions";
 import { type Answer, type Question, type Summary, sendFile } from "./request";
 import { t } from "./strings";
 
 const TYPING_PAUSE = 600;
-const MOST_PROBLEMS = 20;
 
 /** A dry run of the file. Only what it has shown can be applied. */
 export function Preview({ file, onApplied }: { file: File; onApplied(summary: Summary): void }) {
@@ -72,11 +72,13 @@ export function Preview({ file, onApplied }: { file: File; onApplied(summary: Su
       )}
       {(answers.length > 0 || legend.length > 0) && (
         <div class="card">
-          <Row title={t.marks} detail={legend.map(([mark, meaning]) => `${mark} → ${t.meaning(meaning)}`).join(", ")}>
-            <Button small look="soft" onClick={() => setGiven({ file, answers: [["afresh", "true"]] })}>
-              {t.askAgain}
-            </Button>
-          </Row>
+          {legend.length > 0 && (
+            <Row
+              title={t.marks}
+              detail={legend.map(([mark, meaning]) => `${mark} → ${meaningOf(meaning)}`).join("\n")}
+            />
+          )}
+          <Row title={t.askAgain} tone="accent" onClick={() => setGiven({ file, answers: [["afresh", "true"]] })} />
         </div>
       )}
       {!summary && !failure && <Skeleton tall />}
@@ -120,18 +122,5 @@ function Figures({ summary }: { summary: Summary }) {
       </dl>
       {summary.new_people.length > 0 && <Row title={t.newPeople} detail={summary.new_people.join(", ")} />}
     </Section>
-  );
-}
-
-function Problems({ tone, problems }: { tone: "danger" | "warning"; problems: Problem[] }) {
-  return (
-    <>
-      {problems.slice(0, MOST_PROBLEMS).map((it) => (
-        <Notice key={it.message + it.at} tone={tone}>
-          <p>{dotted(it.at, it.message)}</p>
-        </Notice>
-      ))}
-      {problems.length > MOST_PROBLEMS && <p class="note">+{problems.length - MOST_PROBLEMS}</p>}
-    </>
   );
 }

@@ -3,12 +3,14 @@ import { strings } from "../../platform/language";
 export const t = strings(
   {
     marks: "How the marks are read",
-    meaning: (meaning: string) => meaning.replace(/^ignore$/, "ignored"),
+    andMore: (n: number) => ` and ${n} more`,
     askAgain: "Ask me again",
     suggested: "suggested",
     other: "Something else",
     otherRota: "Duty in a rota of its own",
-    answer: "Your answer",
+    year: "Year, such as 2027",
+    month: "Month",
+    day: "Date",
     rota: "The rota's name",
     proceed: "Continue",
     drop: "Drop a schedule here",
@@ -37,32 +39,29 @@ export const t = strings(
   },
   {
     marks: "Как прочитаны отметки",
-    meaning: (meaning) =>
-      meaning
-        .replace(/^duty/, "дежурство")
-        .replace(/^vacation/, "отпуск")
-        .replace(/^unavailable/, "недоступность")
-        .replace(/^ignore/, "пропускается"),
+    andMore: (n) => ` и ещё ${n}`,
     askAgain: "Спросить заново",
     suggested: "вероятно",
     other: "Другое",
     otherRota: "Дежурство в отдельной линии",
-    answer: "Ваш ответ",
+    year: "Год, например 2027",
+    month: "Месяц",
+    day: "Дата",
     rota: "Название линии",
     proceed: "Продолжить",
     drop: "Перетащите график сюда",
     dropText: "Сначала вы увидите изменения в календаре.",
     choose: "Выбрать файл",
-    another: "Другой",
+    another: "Другой файл",
     tooLarge: "Файл может быть не больше 20 МиБ.",
     unreadable: "Не удалось открыть файл.",
-    handover: "Время смены",
+    handover: "Пересменка",
     replaceAll: "Снять дежурства тех, кого нет в файле",
     added: "Добавится",
     removed: "Удалится",
     unchanged: "Останется",
     newPeople: "Новые люди",
-    moved: "Время смены изменится.",
+    moved: "Время пересменки изменится.",
     same: "График уже совпадает с этим файлом.",
     partial: "Изменений много, поэтому в календаре видна только их часть.",
     noChange: "В этот день ничего не меняется.",
@@ -73,5 +72,22 @@ export const t = strings(
     undone: "Загрузка отменена",
     toCalendar: "Открыть календарь",
     summary: (days, added, removed) => `${days}: добавлено ${added}, удалено ${removed}.`,
+  },
+);
+
+export const concerns = strings(
+  {
+    nearName: (name: string, other: string) => `“${name}” is a new person, though the name is close to “${other}”.`,
+    missingPeople: (names: string) => `Not in the file, but still on duty in its range: ${names}.`,
+    coverLost: (coverer: string, planned: string, day: string) =>
+      `${coverer} no longer covers for ${planned} on ${day}: the file takes that duty away.`,
+    dutyWhileAway: (name: string, day: string) => `${name} is on duty on ${day}, but has marked that day as away.`,
+  },
+  {
+    nearName: (name, other) => `«${name}» — новый человек, хотя имя похоже на «${other}».`,
+    missingPeople: (names) => `Нет в файле, но есть дежурства в эти дни: ${names}.`,
+    coverLost: (coverer, planned, day) =>
+      `Замена ${day} (${coverer}, по плану ${planned}) снимается: в файле этого дежурства нет.`,
+    dutyWhileAway: (name, day) => `${name}: дежурство ${day} приходится на день отсутствия.`,
   },
 );
