@@ -1,60 +1,29 @@
 import { useState } from "preact/hooks";
 import { useResource } from "../../api/hooks";
-import { isDay } from "../../time/days";
-import { capital, moment, shortDay } from "../../time/wording";
+import { useSession } from "../../api/session";
+import { moment } from "../../time/wording";
 import { Button } from "../../ui/controls";
 import { Chevron, dotted, Row, Section } from "../../ui/List";
 import { Sheet } from "../../ui/Sheet";
 import { Loaded, Placeholder } from "../../ui/states";
-import { words } from "../../ui/strings";
 import { teamName } from "../../ui/Team";
+import { details, fromCode, headline } from "./details";
+import type { Entry } from "./entry";
 import { actions, t } from "./strings";
 
-interface Entry {
-  id: number;
-  at: string;
-  actor: string;
-  actor_name: string;
-  action: string;
-  before: Record<string, string>;
-  after: Record<string, string>;
-  /** Only in the log of all teams, where null stands for none. */
-  team?: string | null;
-  team_name?: string | null;
-}
-
-const spaced = (code: string) => code.replaceAll("_", " ");
-
-const HEADLINE = ["name", "person", "role", "days", "start", "handover"];
-
-const title = (entry: Entry): string => Reflect.get(actions, entry.action) ?? capital(spaced(entry.action));
+const title = (entry: Entry): string => Reflect.get(actions, entry.action) ?? fromCode(entry.action);
 const place = ({ team, team_name }: Entry) =>
   team && team_name ? teamName({ slug: team, name: team_name }) : team === null && t.noTeam;
 const who = ({ actor, actor_name }: Entry) => (actor === "operator" || actor === "erased" ? t[actor] : actor_name);
 const byline = (entry: Entry) => dotted(place(entry), who(entry), moment(entry.at));
 
-function readable(field: string, value: string) {
-  if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(value) && Date.parse(value)) return moment(value);
-  if (field === "days" && value.split("/").every(isDay)) return value.split("/").map(shortDay).join(" – ");
-  if (field === "role") return value === "user" || value === "admin" ? words[value] : t.noRole;
-  return value || "—";
-}
-
-/** A field's value, or its old and new values. */
-function change({ before, after }: Entry, field: string) {
-  const values = [before[field], after[field]].filter((it) => it !== undefined).map((it) => readable(field, it));
-  return [...new Set(values)].join(" → ");
-}
-
-/** The few fields that say most. Bare numbers are ids, which say nothing. */
-const headline = (entry: Entry) => dotted(...HEADLINE.map((it) => change(entry, it)).filter((it) => !/^\d*$/.test(it)));
-
 function Details({ entry, onClose }: { entry: Entry; onClose(): void }) {
+  const rotas = useSession().me.rotas.map((it) => it.name);
   return (
     <Sheet title={title(entry)} onClose={onClose}>
       <Section note={byline(entry)}>
-        {Object.keys({ ...entry.before, ...entry.after }).map((it) => (
-          <Row key={it} title={capital(spaced(it))} detail={change(entry, it)} />
+        {details(entry, rotas).map((it) => (
+          <Row key={it.title} {...it} />
         ))}
       </Section>
     </Sheet>

@@ -8,7 +8,6 @@ export const t = strings(
     operator: "Command line",
     noTeam: "No team",
     erased: "Erased account",
-    noRole: "No access",
   },
   {
     more: "Показать более ранние",
@@ -17,7 +16,6 @@ export const t = strings(
     operator: "Командная строка",
     noTeam: "Вне команд",
     erased: "Стёртый аккаунт",
-    noRole: "Нет доступа",
   },
 );
 
@@ -108,7 +106,7 @@ export const actions = strings(
     remove_time_off: "Отсутствие удалено",
     assign_shift: "Смена переназначена",
     claim_owner: "Назначен владелец",
-    confirm_handover: "Смена принята",
+    confirm_handover: "Пересменка подтверждена",
     connect_group: "Группа подключена",
     create_feed: "Создана ссылка на календарь",
     create_key: "Создан ключ API",
@@ -148,7 +146,7 @@ export const actions = strings(
     set_holiday_calendar: "Задан календарь праздников",
     remove_holiday_calendar: "Удалён календарь праздников",
     set_feed_alarm: "Напоминание в календаре изменено",
-    set_handover: "Время смены изменено",
+    set_handover: "Пересменка изменена",
     set_phone: "Телефон изменён",
     set_preferences: "Личные настройки изменены",
     set_role: "Роль изменена",
