@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { api, download } from "../../api/client";
 import { useChange, useResource } from "../../api/hooks";
+import { rotasOf } from "../../api/rotas";
 import { useSession } from "../../api/session";
 import type { Problem } from "../../api/types";
 import { language } from "../../platform/language";
@@ -26,10 +27,14 @@ const formats: [string, string][] = [
 ];
 
 export default function ExportScreen() {
-  const first = `${monthOf(useSession().me.now)}-01`;
+  const { me } = useSession();
+  const rotas = rotasOf(me);
+  const first = `${monthOf(me.now)}-01`;
   const [days, setDays] = useState({ from: first, to: addDays(addMonths(first, 1), -1) });
   const [format, setFormat] = useState("xlsx");
-  const query = new URLSearchParams({ ...days, format, language: language() });
+  const [rota, setRota] = useState("");
+  const query = new URLSearchParams({ ...days, format, language: language(), ...(rota && { rota }) });
+  const fileName = `${["duty", rota, days.from, days.to].filter(Boolean).join("-")}.${format}`;
   const notes = useResource<Notes>(`export/notes?${query}`);
   const { busy, failure, run } = useChange();
   const disabled = busy || !notes.data;
@@ -39,6 +44,15 @@ export default function ExportScreen() {
       <DayRange labels={t} days={days} onChange={setDays} />
       <div class="card padded stack">
         <Segments label={t.format} options={formats} value={format} onChange={setFormat} />
+        {rotas.length > 1 && (
+          <Segments
+            wrap
+            label={t.rota}
+            options={[["", t.allRotas], ...rotas.map((it): [string, string] => [it, it])]}
+            value={rota}
+            onChange={setRota}
+          />
+        )}
       </div>
       {notes.data?.warnings.map((it) => (
         <Notice key={it.code} tone="warning">
@@ -49,10 +63,7 @@ export default function ExportScreen() {
       <div class="stack">
         {/* Telegram's phone clients do not save what a page downloads. */}
         {!inTelegram && (
-          <Button
-            disabled={disabled}
-            onClick={() => run(() => download(`export?${query}`, `duty-${days.from}-${days.to}.${format}`))}
-          >
+          <Button disabled={disabled} onClick={() => run(() => download(`export?${query}`, fileName))}>
             {t.download}
           </Button>
         )}
