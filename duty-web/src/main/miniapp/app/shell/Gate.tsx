@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { api, type Failure } from "../api/client";
 import type { Me } from "../api/types";
+import { setLanguage } from "../platform/language";
 import { launch } from "../platform/launch";
 import { inTelegram, openInTelegram, tell } from "../platform/telegram";
 import { Button } from "../ui/controls";
@@ -36,7 +37,14 @@ function Reason({ failure, onRetry, onSwitch }: Props) {
   const notInTeam = failure.status === 404;
   useEffect(() => {
     // Their own team is offered and never shown unasked: it would pass for the one that they meant.
-    if (notInTeam) api<Me>("GET", "me?team=").then(setOwn, () => {});
+    if (!notInTeam) return;
+    api<Me>("GET", "me?team=").then(
+      (me) => {
+        setLanguage(me.language);
+        setOwn(me);
+      },
+      () => {},
+    );
   }, [notInTeam]);
   const bot = options?.bot_username;
   const url = `https://t.me/${bot}`;

@@ -44,7 +44,7 @@ export function Home({ screens, onOpen }: { screens: Screen[]; onOpen(id: string
     ));
   return (
     <div class={empty ? "narrow stack" : "home"}>
-      <header class="title">
+      <header class="title team-title">
         <TeamTitle />
         <p>{longDay(today())}</p>
       </header>
@@ -58,7 +58,14 @@ export function Home({ screens, onOpen }: { screens: Screen[]; onOpen(id: string
       ) : empty ? (
         <div class="card">
           <Placeholder icon="calendar" title={t.empty} text={admin ? t.emptyAdminText : t.emptyText}>
-            {admin && <Button onClick={() => onOpen("import")}>{t.import}</Button>}
+            {admin && (
+              <div class="stack">
+                <Button onClick={() => onOpen("import")}>{t.import}</Button>
+                <Button look="soft" onClick={() => onOpen("plan")}>
+                  {t.plan}
+                </Button>
+              </div>
+            )}
           </Placeholder>
         </div>
       ) : (

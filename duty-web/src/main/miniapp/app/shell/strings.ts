@@ -28,10 +28,11 @@ export const t = strings(
       "The owner of this bot has suspended it, so its roster is hidden and nobody gets reminders. Nothing was deleted.",
     suspendedForOthers: "This team is suspended. Only owners see it, and it sends nothing.",
     empty: "No roster yet",
-    emptyText: "Duties appear here as soon as an admin imports the schedule.",
+    emptyText: "Duties appear here as soon as an admin imports or plans the schedule.",
     emptyAdminText:
-      "Import the schedule that your team already keeps. You will see it on the calendar before anything changes.",
+      "Import the schedule that your team already keeps, or have one planned. You will see it on the calendar before anything changes.",
     import: "Import a schedule",
+    plan: "Plan a roster",
     notLoaded: "This screen could not be loaded.",
   },
   {
@@ -60,10 +61,11 @@ export const t = strings(
     suspendedText: "Это решение владельца бота. График скрыт, напоминания не приходят. Ничего не удалено.",
     suspendedForOthers: "Команда приостановлена. Её видят только владельцы, сообщения не отправляются.",
     empty: "Графика пока нет",
-    emptyText: "Дежурства появятся здесь, как только админ загрузит график.",
+    emptyText: "Дежурства появятся здесь, как только админ загрузит или составит график.",
     emptyAdminText:
-      "Загрузите график, который ведёт команда. Сначала вы увидите его в календаре, и только потом что-то изменится.",
+      "Загрузите график, который ведёт команда, или составьте новый. Сначала вы увидите его в календаре, и только потом что-то изменится.",
     import: "Загрузить график",
+    plan: "Составить график",
     notLoaded: "Не удалось загрузить этот экран.",
   },
 );

@@ -1,4 +1,4 @@
-import { strings } from "../../platform/language";
+import { count, strings } from "../../platform/language";
 
 export const t = strings(
   {
@@ -27,7 +27,7 @@ export const t = strings(
     share: (days: number, off: number, earlier: number) => `${days} planned, ${off} on days off · ${earlier} earlier`,
     newPeople: (names: string) => `New people: ${names}`,
     newRotas: (names: string) => `New rotas: ${names}`,
-    replaced: (count: number) => `Duties replaced: ${count}`,
+    replaced: (n: number) => `Duties replaced: ${n}`,
     done: "The roster is planned",
     toCalendar: "Open the calendar",
     undo: "Undo",
@@ -41,10 +41,10 @@ export const t = strings(
     weekly: "По неделям",
     weekNote: "Неделя начинается в тот же день недели, что и первая дата.",
     days: "Дни",
-    rotaDays: "Дни линии",
+    rotaDays: "По настройке линии",
     allDays: "Все дни",
     workingDays: "Рабочие",
-    replace: "Пересоставить и занятые дни",
+    replace: "Заменить уже назначенные",
     rest: "Дней отдыха между дежурствами",
     people: "Участники",
     rotas: "Линии",
@@ -55,11 +55,14 @@ export const t = strings(
     change: "Изменить условия",
     load: "Нагрузка",
     plan: "План",
-    nothing: "В эти дни заполнять нечего. Выберите другие даты или пересоставьте занятые дни.",
-    share: (days, off, earlier) => `Дней: ${days}, нерабочих: ${off} · ранее: ${earlier}`,
+    nothing: "В эти дни заполнять нечего. Выберите другие даты или включите «Заменить уже назначенные».",
+    share: (days, off, earlier) =>
+      count(days, "день", "дня", "дней") +
+      (off > 0 ? `, из них ${count(off, "нерабочий", "нерабочих")}` : "") +
+      (earlier > 0 ? ` · ранее ${count(earlier, "день", "дня", "дней")}` : ""),
     newPeople: (names) => `Новые люди: ${names}`,
     newRotas: (names) => `Новые линии: ${names}`,
-    replaced: (count) => `Будет заменено дежурств: ${count}`,
+    replaced: (n) => `Будет заменено дежурств: ${n}`,
     done: "График составлен",
     toCalendar: "Открыть календарь",
     undo: "Отменить",
@@ -81,6 +84,6 @@ export const concerns = strings(
     short_rest: (name, days) => `${name}: отдых короче заданного рядом с ${days}`,
     ends_in_absence: (name, days) => `${name}: эти смены заканчиваются в день отсутствия: ${days}`,
     near_name: (name) => `${name} — новый человек, хотя имя похоже на другое.`,
-    unproven: () => "Смены на линиях начинаются в разное время, и план может быть не самым полным или ровным.",
+    unproven: () => "Пересменка на линиях в разное время, и план может быть не самым полным или ровным.",
   },
 );

@@ -18,6 +18,7 @@ const t = strings(
     title: (day: string) => `Who takes ${day}?`,
     question: (from: string, to: string) => `${to} will be on duty in place of ${from}.`,
     thatDay: (what: string) => `That day: ${what}`,
+    is: { duty: "on duty", vacation: "on vacation", unavailable: "unavailable" },
     confirm: "Hand over the shift",
     other: "Choose someone else",
     done: "The shift is reassigned",
@@ -25,7 +26,8 @@ const t = strings(
   {
     title: (day) => `Кто дежурит ${day}?`,
     question: (from, to) => `Сейчас: ${from}. Будет: ${to}.`,
-    thatDay: (what) => `В этот день: ${what}`,
+    thatDay: (what) => `В этот день ${what}`,
+    is: { duty: "уже дежурит", vacation: "в отпуске", unavailable: "не может дежурить" },
     confirm: "Передать смену",
     other: "Выбрать другого человека",
     done: "Смена переназначена",
@@ -37,8 +39,10 @@ export function ReassignSheet({ shift, onClose }: { shift: Shift; onClose(): voi
   const sameDay = useResource<Shift[]>(`duties?from=${shift.date}&to=${shift.date}`).data ?? [];
   const { busy, failure, run } = useChange();
   const [taker, setTaker] = useState<Person>();
-  const occupied = (person: Person) =>
-    dotted(...sameDay.filter((it) => it.person_id === person.id).map((it) => words[it.kind]));
+  const kindsOf = (person: Person) => [
+    ...new Set(sameDay.filter((it) => it.person_id === person.id).map((it) => it.kind)),
+  ];
+  const occupied = (person: Person) => dotted(...kindsOf(person).map((it) => words[it]));
 
   async function handOver(person: Person) {
     await api("PATCH", `duties/${shift.id}`, { person_id: person.id });
@@ -53,7 +57,13 @@ export function ReassignSheet({ shift, onClose }: { shift: Shift; onClose(): voi
           <p>{t.question(shift.person, taker.name)}</p>
           {occupied(taker) && (
             <Notice tone="warning">
-              <p>{t.thatDay(occupied(taker))}</p>
+              <p>
+                {t.thatDay(
+                  kindsOf(taker)
+                    .map((it) => t.is[it])
+                    .join(", "),
+                )}
+              </p>
             </Notice>
           )}
           <FailureNote failure={failure} />

@@ -39,7 +39,7 @@ export default function TimeOffScreen() {
                 <Row
                   lead={<Tile icon="moon" hue="gold" />}
                   title={[...new Set([leave.from, leave.to])].map(shortDay).join(" – ")}
-                  detail={words[leave.kind]}
+                  detail={t[leave.kind]}
                 >
                   <Button
                     small
@@ -91,8 +91,8 @@ function NewLeave({ onClose }: { onClose(): void }) {
         <Segments<Reason>
           label={t.kind}
           options={[
-            ["vacation", words.vacation],
-            ["unavailable", words.unavailable],
+            ["vacation", t.vacation],
+            ["unavailable", t.unavailable],
           ]}
           value={kind}
           onChange={setKind}

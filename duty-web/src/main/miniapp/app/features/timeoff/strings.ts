@@ -4,6 +4,8 @@ export const t = strings(
   {
     add: "Add time off",
     kind: "Reason",
+    vacation: "Vacation",
+    unavailable: "Unavailable",
     from: "First day",
     to: "Last day",
     remove: "Delete",
@@ -15,12 +17,14 @@ export const t = strings(
   {
     add: "Отметить отсутствие",
     kind: "Причина",
+    vacation: "Отпуск",
+    unavailable: "Не могу",
     from: "Первый день",
     to: "Последний день",
     remove: "Удалить",
     clash: "За вами остаётся дежурство",
     askCover: "Найти замену",
-    empty: "Отсутствий нет",
+    empty: "Вы не отмечали отсутствие",
     emptyText: "Отметьте отпуск и дни, когда вы не можете дежурить.",
   },
 );

@@ -71,12 +71,15 @@ class AdminPathTest {
         tab.hears("back_button_pressed", "{}").press("Audit log");
         tab.sees("Shift reassigned", "Boris Novak → Chen Wei", "Schedule imported", "API key revoked")
                 .looksRight("audit");
+        tab.press("added 1 · removed 1").sees("Added: 1 entry", "Nina Roos, duty: 19 Jan", "Maya Patel, duty: 19 Jan");
         story.rest();
     }
 
     @Test
     void theFirstImportSurvivesABadFileAndABadHandoverAndCanBeUndone() {
         Tab tab = chromium.launch(story.olga, Device.PHONE_LIGHT).excusing("status of 4");
+        assertThat(tab.page.locator(".placeholder button"))
+                .hasText(new String[] {"Import a schedule", "Plan a roster"});
         tab.sees("No roster yet")
                 .looksRight("empty")
                 .button("Import a schedule")
@@ -88,6 +91,8 @@ class AdminPathTest {
                 .setInputFiles(new FilePayload(
                         "broken.json", "application/json", "{\"schedule\": [".getBytes(StandardCharsets.UTF_8)));
         assertThat(tab.page.locator("[role=alert]")).containsText("JSON");
+        drop(tab, "{\"name\": \"no schedule\"}".getBytes(StandardCharsets.UTF_8));
+        assertThat(tab.page.locator("[role=alert]").last()).hasText(Pattern.compile("^[^$]*\\$\\.schedule[^$]*$"));
         drop(tab.seesNo("Apply"), CHANGE);
         tab.page.getByLabel("Handover time").fill("soon");
         tab.sees("Write the handover like").seesNo("Apply");

@@ -90,10 +90,12 @@ class TeamsPathTest {
         desk.press("Audit log").sees("Team suspended", "Customer Support · Olga Owner", "Team created");
         desk.press("Teams", "Customer Support", "Resume the team").sees("Suspend the team");
 
+        story.rest();
+        story.press(team.maya(), story.press(team.maya(), story.ask(team.maya(), "/settings"), "Language"), "Русский");
         chromium.launch(team.maya(), Device.DESKTOP_LIGHT, "?start=team-db")
                 .excusing("status of 404")
-                .sees("You are not in this team")
-                .press("Open Customer Support")
+                .sees("Вы не состоите в этой команде")
+                .press("Открыть «Customer Support»")
                 .sees("Zoe Adler")
                 .looksRight("teams-home");
         story.rest();
