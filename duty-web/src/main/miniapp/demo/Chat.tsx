@@ -1,15 +1,17 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isOwn, Markup } from "./Markup";
-import type { Act, ChatState, Message, Seat } from "./stage";
+import type { Act, Button, ChatState, Message, Seat } from "./stage";
 
 interface Props {
   seat: Seat;
   chat: ChatState;
   zone: string;
   act: Act;
+  onNote(note: string): void;
 }
 
-export function Chat({ seat, chat, zone, act }: Props) {
+export function Chat({ seat, chat, zone, act, onNote }: Props) {
+  const inGroup = seat === "group" || seat === "new_group";
   const [draft, setDraft] = useState("");
   const log = useRef<HTMLDivElement>(null);
   const last = chat.messages.at(-1);
@@ -28,11 +30,11 @@ export function Chat({ seat, chat, zone, act }: Props) {
     <section class="pane chat" aria-label="Chat with the bot">
       <header>
         <span class="avatar" aria-hidden="true">
-          {seat === "group" ? "P" : "D"}
+          {inGroup ? chat.name[0] : "D"}
         </span>
         <div>
-          <h2>{seat === "group" ? chat.name : "Duty"}</h2>
-          <p>{seat === "group" ? "6 members and the bot" : `bot · you are ${chat.name}`}</p>
+          <h2>{inGroup ? chat.name : "Duty"}</h2>
+          <p>{`${inGroup ? "group" : "bot"} · you are ${chat.speaker}`}</p>
         </div>
       </header>
       {pinned && (
@@ -53,13 +55,13 @@ export function Chat({ seat, chat, zone, act }: Props) {
             <div class="bubble">
               {message.file && (
                 <a href={`demo/${seat}/file/${message.id}`} download={message.file}>
-                  📄 {message.file}
+                  <Paperclip /> {message.file}
                 </a>
               )}
               <Markup html={message.html} onCommand={say} />
               <time>{format(message.date, { timeStyle: "short" })}</time>
             </div>
-            <Buttons message={message} act={act} />
+            <Buttons message={message} act={act} onNote={onNote} />
           </div>,
         ])}
       </div>
@@ -88,7 +90,7 @@ export function Chat({ seat, chat, zone, act }: Props) {
         }}
       >
         <label class="attach" title="Send a file">
-          <span aria-hidden="true">📎</span>
+          <Paperclip />
           <input
             type="file"
             aria-label="Send a file"
@@ -116,20 +118,27 @@ export function Chat({ seat, chat, zone, act }: Props) {
   );
 }
 
-function Buttons({ message, act }: { message: Message; act: Act }) {
+function Paperclip() {
+  return (
+    <svg class="paperclip" viewBox="0 0 24 24" aria-hidden="true">
+      <path d="m20 11.5-8 8a5 5 0 0 1-7-7l8.5-8.5a3.3 3.3 0 0 1 4.7 4.7L9.7 17.2a1.7 1.7 0 0 1-2.4-2.4L15 7" />
+    </svg>
+  );
+}
+
+function Buttons({ message, act, onNote }: { message: Message } & Pick<Props, "act" | "onNote">) {
+  function press({ link, value }: Button) {
+    if (!link) act(`press/${message.id}`, value);
+    else if (isOwn(value)) open(value, "_blank", "noreferrer");
+    else if (value.includes("?startgroup")) act("new-group");
+    else onNote("That link leads out of the demo, whose bot and people do not exist in Telegram.");
+  }
   return (
     <>
       {message.buttons.map((row) => (
         <div class="keys" key={row[0]?.value}>
           {row.map((button) => (
-            <button
-              key={button.value}
-              type="button"
-              disabled={button.link && !isOwn(button.value)}
-              onClick={() =>
-                button.link ? open(button.value, "_blank", "noreferrer") : act(`press/${message.id}`, button.value)
-              }
-            >
+            <button key={button.value} type="button" onClick={() => press(button)}>
               {button.label}
             </button>
           ))}

@@ -5,7 +5,7 @@ import "./demo.css";
 import { MiniAppFrame } from "./MiniAppFrame";
 import { look, post, type Seat, type Stage, seats } from "./stage";
 
-const seatNames: Record<Seat, string> = { admin: "Admin", member: "Member", group: "Group" };
+const seatNames: Record<Seat, string> = { admin: "Admin", member: "Member", group: "Group", new_group: "New group" };
 const ended = "The demo has stopped. Run ./duty demo again.";
 
 function Demo() {
@@ -48,10 +48,11 @@ function Demo() {
     setStage(await look());
     setJumps(jumps + 1);
   };
+  const chat = stage.seats[seat] ?? stage.seats.admin;
   const unread = (of: Seat) =>
-    of === seat ? 0 : stage.seats[of].messages.filter((it) => it.from_bot && it.id > (read[of] ?? 0)).length;
+    of === seat ? 0 : (stage.seats[of]?.messages.filter((it) => it.from_bot && it.id > (read[of] ?? 0)).length ?? 0);
   const sit = (next: Seat) => {
-    setRead({ ...read, [seat]: stage.seats[seat].messages.at(-1)?.id ?? 0 });
+    setRead({ ...read, [seat]: chat.messages.at(-1)?.id ?? 0 });
     setSeat(next);
   };
   const now = new Date(stage.now).toLocaleString("en-GB", {
@@ -68,12 +69,14 @@ function Demo() {
       <header class="bar">
         <h1>Duty demo</h1>
         <nav class="seats" aria-label="Whose chat">
-          {seats.map((it) => (
-            <button key={it} type="button" aria-pressed={it === seat} onClick={() => sit(it)}>
-              {seatNames[it]}
-              {unread(it) > 0 && <span class="badge">{unread(it)}</span>}
-            </button>
-          ))}
+          {seats
+            .filter((it) => it in stage.seats)
+            .map((it) => (
+              <button key={it} type="button" aria-pressed={it === seat} onClick={() => sit(it)}>
+                {seatNames[it]}
+                {unread(it) > 0 && <span class="badge">{unread(it)}</span>}
+              </button>
+            ))}
         </nav>
         <p class="clock" title={stage.zone}>
           {now}
@@ -86,15 +89,12 @@ function Demo() {
         <Chat
           key={seat}
           seat={seat}
-          chat={stage.seats[seat]}
+          chat={chat}
           zone={stage.zone}
           act={(path, body) => send(`${seat}/${path}`, body)}
+          onNote={setNote}
         />
-        <MiniAppFrame
-          key={`${seat === "admin"} ${jumps}`}
-          launch={stage.seats[seat].launch}
-          revision={stage.revision}
-        />
+        <MiniAppFrame key={`${chat.speaker} ${jumps}`} launch={chat.launch} revision={stage.revision} />
         <p class="note" role="status">
           {note}
         </p>

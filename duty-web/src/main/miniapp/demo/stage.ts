@@ -1,4 +1,4 @@
-export const seats = ["admin", "member", "group"] as const;
+export const seats = ["admin", "member", "group", "new_group"] as const;
 export type Seat = (typeof seats)[number];
 
 export interface Button {
@@ -20,6 +20,7 @@ export interface Message {
 
 export interface ChatState {
   name: string;
+  speaker: string;
   launch: string;
   commands: Record<string, string>;
   asks_contact: boolean;
@@ -30,7 +31,8 @@ export interface Stage {
   now: string;
   zone: string;
   revision: number;
-  seats: Record<Seat, ChatState>;
+  /** The new group is there once the bot has been added to one. */
+  seats: Record<Exclude<Seat, "new_group">, ChatState> & { new_group?: ChatState };
 }
 
 /** Does something as the person in the present seat. */

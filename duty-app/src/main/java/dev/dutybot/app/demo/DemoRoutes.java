@@ -59,6 +59,10 @@ final class DemoRoutes {
                                 "next-fortnight.json",
                                 SampleTeam.revisedFile(
                                         team().dayOf(stage.clock().instant())))))
+                .post("/demo/{seat}/new-group", guarded(request -> {
+                    stage.team().addBotToNewGroup(stage.user(seat(request)));
+                    return note("You have added the bot to “New group”, which is now among the chats above.");
+                }))
                 .post("/demo/{seat}/contact", guarded(request -> {
                     stage.user(seat(request))
                             .sharesOwnContact(seat(request) == Stage.Seat.ADMIN ? "+12025550100" : "+12025550101");

@@ -28,7 +28,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Six people with a roster around today, each linked to a simulated account, and their group. */
 final class SampleTeam {
@@ -40,9 +42,15 @@ final class SampleTeam {
     private static final int DAYS_AHEAD = 60;
 
     private final List<SimulatedUser> users = new ArrayList<>();
+    private final BotApiSimulator telegram;
     private final SimulatedGroup group;
+    private volatile @Nullable NewGroup newGroup;
+
+    /** A group that the visitor has added the bot to, as the founder of a further team would. */
+    record NewGroup(SimulatedGroup chat, SimulatedUser owner) {}
 
     SampleTeam(BotApiSimulator telegram) {
+        this.telegram = telegram;
         // No usernames: a link to one would lead to whoever really has it.
         NAMES.forEach(name -> users.add(telegram.user(OWNER + users.size(), name, null, "en")));
         group = telegram.supergroup("Platform team", admin());
@@ -59,6 +67,18 @@ final class SampleTeam {
 
     SimulatedGroup group() {
         return group;
+    }
+
+    Optional<NewGroup> newGroup() {
+        return Optional.ofNullable(newGroup);
+    }
+
+    /** Does what a Telegram client does with a {@code startgroup} link. Each time takes a fresh group. */
+    void addBotToNewGroup(SimulatedUser owner) {
+        SimulatedGroup chat = telegram.supergroup("New group", owner);
+        newGroup = new NewGroup(chat, owner);
+        chat.addBot(owner);
+        chat.letBotPin(true);
     }
 
     void moveIn(Installation duty) {

@@ -11,33 +11,48 @@ import dev.dutybot.app.simulator.Button;
 import dev.dutybot.app.simulator.LaunchData;
 import dev.dutybot.app.simulator.MovableClock;
 import dev.dutybot.app.simulator.ShownMessage;
+import dev.dutybot.app.simulator.SimulatedGroup;
 import dev.dutybot.app.simulator.SimulatedUser;
 import dev.dutybot.core.team.Team;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
-/** The three chats that a visitor can step into, as a Telegram client would show them. */
+/** The chats that a visitor can step into, as a Telegram client would show them. */
 record Stage(String token, BotApiSimulator telegram, SampleTeam team, MovableClock clock) {
     private static final int MESSAGES_SHOWN = 80;
 
-    /** In the group the visitor is the member. */
+    /** In the group the visitor is the member, and in the new group whoever made it. */
     enum Seat {
         ADMIN,
         MEMBER,
-        GROUP
+        GROUP,
+        NEW_GROUP
     }
 
     SimulatedUser user(Seat seat) {
-        return seat == Seat.ADMIN ? team.admin() : team.member();
+        return switch (seat) {
+            case ADMIN -> team.admin();
+            case MEMBER, GROUP -> team.member();
+            case NEW_GROUP -> team.newGroup().orElseThrow().owner();
+        };
     }
 
     Author author(Seat seat) {
-        return seat == Seat.GROUP ? team.member().in(team.group()) : user(seat);
+        return group(seat).map(user(seat)::in).orElse(user(seat));
     }
 
     List<ShownMessage> messages(Seat seat) {
-        return seat == Seat.GROUP ? team.group().messages() : user(seat).messages();
+        return group(seat).map(SimulatedGroup::messages).orElseGet(user(seat)::messages);
+    }
+
+    private Optional<SimulatedGroup> group(Seat seat) {
+        return switch (seat) {
+            case ADMIN, MEMBER -> Optional.empty();
+            case GROUP -> Optional.of(team.group());
+            case NEW_GROUP -> team.newGroup().map(SampleTeam.NewGroup::chat);
+        };
     }
 
     /** Presses a button and returns the bot's passing note, which may be empty. */
@@ -57,14 +72,19 @@ record Stage(String token, BotApiSimulator telegram, SampleTeam team, MovableClo
                 .put("revision", roster.revision());
         ObjectNode seats = state.putObject("seats");
         for (Seat seat : Seat.values()) {
+            Optional<SimulatedGroup> group = group(seat);
+            if (seat == Seat.NEW_GROUP && group.isEmpty()) {
+                continue;
+            }
             SimulatedUser user = user(seat);
             ObjectNode chat = seats.putObject(seat.name().toLowerCase(Locale.ROOT))
-                    .put("name", seat == Seat.GROUP ? team.group().title() : user.name())
+                    .put("name", group.map(SimulatedGroup::title).orElse(user.name()))
+                    .put("speaker", user.name())
                     .put("launch", LaunchData.sign(token, user, clock.instant()));
             ObjectNode commands = chat.putObject("commands");
-            telegram.commandMenu(user, seat == Seat.GROUP ? team.group().id() : user.id())
+            telegram.commandMenu(user, group.map(SimulatedGroup::id).orElse(user.id()))
                     .forEach(commands::put);
-            chat.put("asks_contact", seat != Seat.GROUP && !user.keyboard().isEmpty());
+            chat.put("asks_contact", group.isEmpty() && !user.keyboard().isEmpty());
             List<ShownMessage> all = messages(seat);
             ArrayNode messages = chat.putArray("messages");
             all.subList(Math.max(0, all.size() - MESSAGES_SHOWN), all.size())

@@ -29,11 +29,7 @@ class FilesTest {
         story.ask(story.olga, "/start");
         Tab tab =
                 chromium.launch(story.olga, Device.PHONE_LIGHT, "?start=import").excusing("status of 422");
-        tab.sees("Drop a schedule here")
-                .page
-                .locator("input[type=file]")
-                .setInputFiles(new FilePayload(
-                        "roster.csv", "text/csv", "Name,2027-01-12,2027-01-13\nAnna,X,N\nBoris,N,X\n".getBytes(UTF_8)));
+        choose(tab.sees("Drop a schedule here"), "Name,2027-01-12,2027-01-13\nAnna,X,N\nBoris,N,X\n");
         tab.sees("“X”", "“N”").seesNo("Apply");
         tab.page.locator("fieldset").first().locator("input").first().check();
         tab.page
@@ -42,11 +38,12 @@ class FilesTest {
                 .getByLabel("Duty in a rota of its own")
                 .check();
         tab.page.getByLabel("The rota's name").fill("night");
-        tab.looksRight("questions").press("Continue").sees("N → duty:night").looksRight("legend");
+        tab.looksRight("questions").press("Continue").sees("N → duty (night)").looksRight("legend");
         tab.press("Apply")
                 .sees("4 added")
                 .press("Open the calendar", "Export", "JSON")
                 .sees("holds one rota");
+        tab.press("night").seesNo("holds one rota").press("All rotas").sees("holds one rota");
         tab.press("CSV")
                 .seesNo("holds one rota")
                 .looksRight("export")
@@ -54,6 +51,23 @@ class FilesTest {
                 .sees("The bot is sending");
         assertThat(story.reads(story.olga).document().text()).contains("duty,duty:night");
         story.reads(story.olga, "handover");
+
+        story.press(story.olga, story.press(story.olga, story.ask(story.olga, "/settings"), "Language"), "Русский");
+        tab.page.reload();
+        choose(tab.sees("Перетащите график"), "Name,1,2,3,4,5,6,7\nAnna,X,,X,,X,,X\n");
+        tab.sees("февраль 2027", "Другое").seesNo("2027-02");
+        choose(tab, "Name,12/01/2027\nBoriss,X\nChen,\n");
+        tab.sees("1 декабря 2027")
+                .seesNo("Другое")
+                .page
+                .getByLabel("12 января 2027")
+                .check();
+        tab.press("Продолжить")
+                .sees("«Boriss» — новый человек, хотя имя похоже на «Boris»", "есть дежурства в эти дни: Anna")
+                .looksRight("warnings");
+        tab.hears("back_button_pressed", "{}").press("Журнал изменений", "Личные настройки изменены");
+        tab.sees("— → Русский", "за 1 д, за 1 ч", "Уведомления об изменениях", "Включено")
+                .looksRight("audit-details");
     }
 
     @Test
@@ -77,7 +91,26 @@ class FilesTest {
             com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(
                             tab.page.frameLocator("iframe").locator("body"))
                     .containsText(Pattern.compile("On duty now\\s*Ben Carter"));
-            tab.looksRight("demo").page.close();
+            tab.looksRight("demo").press("Admin");
+            say(tab, "/teams");
+            say(tab.press("Create a team").sees("What is the team called?"), "Support");
+            tab.press("Berlin", "10:00").sees("Support is ready").press("Send a sample file", "Add me");
+            tab.page.locator(".keys button:text-is('Support')").click();
+            tab.press("New group")
+                    .sees("group · you are Anna Orlova", "Pinned message")
+                    .page
+                    .close();
         }
+    }
+
+    private static void say(Tab tab, String text) {
+        tab.page.getByPlaceholder("Message").fill(text);
+        tab.page.keyboard().press("Enter");
+    }
+
+    private static void choose(Tab tab, String csv) {
+        tab.page
+                .locator("input[type=file]")
+                .setInputFiles(new FilePayload("roster.csv", "text/csv", csv.getBytes(UTF_8)));
     }
 }
