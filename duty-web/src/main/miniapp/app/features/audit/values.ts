@@ -79,7 +79,7 @@ export function importedEntries(lines: string[], rotas: string[]) {
   const entries = lines.map((it) => importedEntry(it, rotas));
   if (!entries.every((it) => isDay(it.day))) return lines;
   return [...groupBy(entries, (it) => it.what)].map(
-    ([what, own]) => `${what}: ${own.map((it) => shortDay(it.day)).join(", ")}`,
+    ([what, own]) => `• ${what}: ${own.map((it) => shortDay(it.day)).join(", ")}`,
   );
 }
 

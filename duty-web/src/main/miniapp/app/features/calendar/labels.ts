@@ -32,7 +32,10 @@ export function keptApart(names: string[], fits: Fits, label: Label = (name) => 
   const ending = (text: string, end: string) => startOf(text, end, fits) + end;
   const withTail = (name: string) => ending(first(name), `…${[...label(name)].slice(-2).join("")}`);
   const withInitial = (name: string) => ending(first(name), `. ${initial(name)}`);
-  const bySecond = (name: string) => startOf(`${[...name][0]}. ${second(name)}`, "", fits);
+  const bySecond = (name: string) => {
+    const text = `${[...name][0]}. ${second(name)}`;
+    return fits(text) ? text : ending(text, "…");
+  };
   const ofTwoWords = (form: Label) => (name: string) => (second(name) ? form : withTail)(name);
   const numbered = (name: string) => ending(first(name), `…${unclear.indexOf(name) + 1}`);
   const squeezed = firstDistinct(unclear, [ofTwoWords(withInitial), ofTwoWords(bySecond), withTail], numbered);

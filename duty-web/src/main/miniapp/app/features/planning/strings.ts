@@ -59,7 +59,7 @@ export const t = strings(
     share: (days, off, earlier) =>
       count(days, "день", "дня", "дней") +
       (off > 0 ? `, из них ${count(off, "нерабочий", "нерабочих")}` : "") +
-      (earlier > 0 ? ` · ранее ${count(earlier, "день", "дня", "дней")}` : ""),
+      (earlier > 0 ? `\nРанее ${count(earlier, "день", "дня", "дней")}` : ""),
     newPeople: (names) => `Новые люди: ${names}`,
     newRotas: (names) => `Новые линии: ${names}`,
     replaced: (n) => `Будет заменено дежурств: ${n}`,
