@@ -65,6 +65,7 @@ export const failures = strings(
     import_too_large: (most: string) => `One import or plan may hold at most ${most} duties and absences.`,
     import_needs_memory: (most: string) =>
       `The server has memory for ${most} duties and absences. Split the file by dates.`,
+    calendar_too_large: (most: string) => `A calendar may have at most ${most} events. Export fewer days.`,
     roster_full: (most: string) => `A roster may hold at most ${most} duties and absences.`,
     too_many_rotas: (most: string) => `A team may have at most ${most} rotas.`,
     no_personal_feed: "Your account is not linked to a name on any roster yet. An admin can link it.",
@@ -115,6 +116,7 @@ export const failures = strings(
     too_many_imports: (most) => `Предел загрузок и планов за сутки: ${most}. Попробуйте завтра.`,
     import_too_large: (most) => `Предел дежурств и отсутствий в одной загрузке или плане: ${most}.`,
     import_needs_memory: (most) => `Памяти сервера хватит на столько записей: ${most}. Разбейте файл по датам.`,
+    calendar_too_large: (most) => `Предел событий в календаре: ${most}. Выгрузите меньше дней.`,
     roster_full: (most) => `Предел дежурств и отсутствий в графике: ${most}.`,
     too_many_rotas: (most) => `Предел линий дежурств у команды: ${most}.`,
     no_personal_feed: "Ваш аккаунт пока не связан с именем ни в одном графике. Связать их может админ.",

@@ -18,8 +18,10 @@ import { t } from "./strings";
 
 /** Four weeks from where the roster runs out. */
 function usual(me: Me): Choices {
-  const ends = me.rotas.flatMap((it) => (it.last_planned && it.last_planned > today() ? [it.last_planned] : [])).sort();
-  const from = addDays(ends[0] ?? today(), 1);
+  const ends = me.rotas
+    .flatMap((it) => (it.last_planned && it.last_planned >= today() ? [it.last_planned] : []))
+    .sort();
+  const from = ends[0] ? addDays(ends[0], 1) : today();
   const all = { leftOut: [], typed: "" };
   return {
     from,

@@ -176,7 +176,7 @@ class ImportingTest {
         story.ask(anna, "/import", "Во сколько пересменка?");
         story.ask(anna, "9:00 МСК", "пришлите график");
         anna.sendsFile("график.json", FEBRUARY);
-        story.reads(anna, "1 февраля – 13 февраля", "2 человека", "4 дежурства, 1 день недоступности");
+        story.reads(anna, "1 февраля – 13 февраля", "2 человека", "4 дежурства, 1 день «не может дежурить»");
         story.ask(anna, "/now", "Дежурит Ivanov Ivan", "вт, 4 февраля, 09:00");
     }
 
