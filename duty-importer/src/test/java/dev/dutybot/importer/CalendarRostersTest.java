@@ -79,6 +79,8 @@ class CalendarRostersTest {
             Дежурные: Анна\\, Пётр | Анна 01-04, Пётр 01-04
             Secondary on-call: Anna | Anna 01-04 Secondary
             On Call - Backup - Anna | Anna 01-04 Backup
+            Day\\, Nora | Day, Nora 01-04
+            On call: Anna + trainee | Anna 01-04
             """)
     void aTitleMayNameSeveralPeopleOrARota(String title, String reading) {
         assertThat(reading("SUMMARY:" + title + DAY)).isEqualTo(reading);
@@ -86,8 +88,8 @@ class CalendarRostersTest {
 
     @Test
     void aMeetingAmongLabelledDutiesIsNobody() {
-        assertThat(reading("SUMMARY:On call: Anna" + DAY, "SUMMARY:Budget meeting" + DAY, "SUMMARY:Ben de Wit" + DAY))
-                .startsWith("Anna 01-04, Ben de Wit 01-04 !bad_event");
+        assertThat(reading("SUMMARY:On call: Anna" + DAY, "SUMMARY:Budget meeting" + DAY, "SUMMARY:Ben ter Wit" + DAY))
+                .startsWith("Anna 01-04, Ben ter Wit 01-04 !bad_event");
     }
 
     @Test

@@ -80,6 +80,15 @@ class SheetLayoutsTest {
     }
 
     @Test
+    void startsAFortnightApartStandForTwoWeeks() throws DutyScheduleParseError {
+        Schedule schedule = Samples.read("From,On call\n2027-01-04,Ann\n2027-01-18,Bob\n2027-02-01,Cy");
+
+        assertThat(schedule.entries()).hasSize(42);
+        assertThat(schedule.to()).hasToString("2027-02-14");
+        assertThat(schedule.warnings()).extracting(it -> it.code()).containsExactly("read_as_weeks");
+    }
+
+    @Test
     void theLegendOnASheetIsSuggested() {
         DutyScheduleParseError error =
                 Samples.refusal("Name,2027-01-04,2027-01-05\nAnn,X,Q\n\nX = day off; Q = on call");

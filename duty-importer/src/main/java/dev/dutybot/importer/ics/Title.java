@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 record Title(String person, @Nullable String handle, Meaning meaning) {
     private static final String ROLES =
             "primary|secondary|tertiary|back-?up|shadow|основной|резерв(?:ный)?|(?:первая|вторая) линия";
-    private static final Pattern ROLE = words(ROLES, "main|day|night|день|ночь");
+    private static final Pattern ROLE = words(ROLES, "(?:main|day|night|день|ночь)(?!, )");
     private static final Pattern PAGER_DUTY = Pattern.compile("On Call - (.+?) - .+");
     private static final Pattern OPSGENIE = Pattern.compile("(.+?)(?: \\(user\\))? is on call for schedule ?:.*");
     private static final Pattern AND = Pattern.compile(" (?:[&+/]|and|и|und|et) |; ?");
     private static final Pattern PLURAL = words("дежурные", "(?!)");
     private static final Pattern NAME_LIKE =
-            Pattern.compile("\\S+(?: (?:[\\p{Lu}\\p{Lo}(]\\S*|van|von|de[nr]?|da|di|la|al|bin))*");
+            Pattern.compile("\\S+(?: (?:[\\p{Lu}\\p{Lo}(]\\S*|" + Mention.PARTICLES + ")){0,12}");
     private static final Pattern VACATION = words(
             "(?:on )?(?:vacation|annual leave|pto)|on (?:holidays?|leave)|в отпуске|отпуск|urlaub|congés?",
             "holidays?|leave");
@@ -102,7 +102,7 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
         List<String> names = Stream.of(AND.split(person, -1))
                 .flatMap(part -> Stream.of(commas ? part.split(", ", -1) : new String[] {part}))
                 .map(part -> Aside.of(part.strip()).name())
-                .filter(name -> !Placeholders.isNobody(name))
+                .filter(name -> !Placeholders.isNobody(name) && (name.equals(person) || !Placeholders.isUnnamed(name)))
                 .toList();
         if (names.isEmpty()) {
             throw new Unreadable(Message.EVENT_NAMES_NOBODY, written);

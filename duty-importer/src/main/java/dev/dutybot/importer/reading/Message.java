@@ -118,6 +118,7 @@ public enum Message {
     YEAR_FROM_WEEKDAYS,
     OPTION_OVERRULED,
     READ_AS_WEEKS,
+    READ_AS_FORTNIGHTS("read_as_weeks"),
     TIMES_NOT_READ,
     LATIN_TWIN("look_alike_mark"),
     PERHAPS_DAY_OFF,

@@ -15,6 +15,7 @@ import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.sheets.words.RotaWords;
 import dev.dutybot.importer.sheets.words.Weekdays;
 import dev.dutybot.importer.table.Sheet;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ final class Columns {
     private final List<Integer> unlikely = new ArrayList<>();
     private final List<Integer> times = new ArrayList<>();
     private final Set<Integer> roles = new TreeSet<>();
+    private int start = -1;
     private int end = -1;
     private int kind = -1;
     private int rota = -1;
@@ -66,9 +68,15 @@ final class Columns {
         this.contents = new LaneCells(block);
         this.hasPersons = block.lanes().stream()
                 .anyMatch(lane -> Heading.of(heading(lane)).isName());
-        block.lanes().forEach(this::sort);
-        settleUnclear();
-        nameRotas();
+        List<Integer> weekdays = block.weekdayLanes();
+        if (weekdays.isEmpty()) {
+            block.lanes().forEach(this::sort);
+            settleUnclear();
+            nameRotas();
+        } else {
+            Meaning plain = AbsenceList.of(block).map(this::answer).orElse(Meaning.DUTY);
+            weekdays.forEach(lane -> names.put(lane, plain));
+        }
     }
 
     private void sort(int lane) {
@@ -136,7 +144,9 @@ final class Columns {
                 text -> DayLabel.parse(text, sheet.epoch())
                         .filter(label -> !label.isBare() || heading == Heading.END)
                         .isPresent())) {
+            start = heading == Heading.DATE && start < 0 ? lane : start;
             boolean follows = end < 0
+                    && !(heading == Heading.DATE && contents.mostly(lane, text -> text.contains(":")))
                     && lane > block.axis().line()
                     && lane <= block.axis().line() + 2;
             end = heading == Heading.END || follows ? lane : end;
@@ -191,7 +201,7 @@ final class Columns {
         return Absences.in(heading).isPresent() || heading.matches("(?iu).*(?:swap|override|замен|tausch).*");
     }
 
-    /** A lane with no telling heading is read unasked only as the sole candidate, or when its people recur in another. */
+    /** A lane with no telling heading is read unasked only as the sole candidate, or when it is plain that it holds people. */
     private void settleUnclear() {
         boolean headed =
                 roles.stream().anyMatch(lane -> !block.axis().across(lane).isEmpty());
@@ -213,15 +223,23 @@ final class Columns {
                 skip(lane);
             }
         }
+        boolean weak = !headed && candidates.size() == 1 && !contents.holdsPeople(candidates.get(0));
+        List<Integer> rivals = unlikely.stream()
+                .filter(lane -> sharing.contains(lane) || (weak && contents.holdsPeople(lane)))
+                .toList();
+        boolean sole = candidates.size() == 1 && sharing.containsAll(rivals);
+        boolean allPeople =
+                candidates.stream().allMatch(lane -> RotaWords.mayBeRota(heading(lane)) && contents.holdsPeople(lane));
         for (int lane : candidates) {
-            if (!headed && (sharing.contains(lane) || (candidates.size() == 1 && taken.isEmpty()))) {
+            boolean named = RotaWords.isRota(heading(lane)) && !contents.mostly(lane, PlainWords::looksLikeMark);
+            if (!headed && (named || sharing.contains(lane) || (taken.isEmpty() && (sole || allPeople)))) {
                 roles.add(lane);
             } else {
                 boolean likely = sharing.contains(lane) || contents.mostly(lane, Mention::isFullName);
                 ask(lane, likely ? ownRota(lane) : null);
             }
         }
-        unlikely.stream().filter(sharing::contains).forEach(lane -> ask(lane, null));
+        rivals.forEach(lane -> ask(lane, null));
         doubtful.forEach(lane -> ask(lane, Absences.in(heading(lane)).orElse(null)));
         if (!headed && unclear.isEmpty() && names.isEmpty()) {
             settleWithoutNames();
@@ -335,6 +353,11 @@ final class Columns {
     /** This and the other lanes are -1 where the list has none. */
     int end() {
         return end;
+    }
+
+    /** A start with its time, beside the row's date. */
+    int start() {
+        return start;
     }
 
     int kind() {

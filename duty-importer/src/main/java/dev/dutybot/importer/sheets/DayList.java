@@ -22,6 +22,7 @@ import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.Placeholders;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +62,8 @@ final class DayList {
         this.remarks = remarks;
         this.columns = new Columns(block, legend, remarks);
         this.lanes = columns.people();
-        this.cells = new PeopleCells(remarks);
+        this.cells = new PeopleCells(
+                lanes.stream().flatMap(lane -> block.axis().across(lane.lines().get(0)).stream()), remarks);
     }
 
     /** Meant as a date, for all that it could not be read as one. */
@@ -71,13 +73,45 @@ final class DayList {
     }
 
     void read() {
+        List<Integer> weekdays = block.weekdayLanes();
+        block.axis().slots().forEach(slot -> positions.add(slot.position()));
+        if (weekdays.isEmpty()) {
+            readDays();
+        } else {
+            readWeeks(weekdays);
+        }
+        checkUndated();
+        if (!lanes.isEmpty()) {
+            cells.checkCommas(block.headingPlace(lanes.get(0).lines().get(0)));
+        }
+    }
+
+    private void readWeeks(List<Integer> weekdays) {
+        List<DatedBlock.Day> days = new ArrayList<>();
+        for (DatedBlock.Day week : table.days()) {
+            List<LocalDate> dates = WeekTable.dates(block, weekdays, week.date());
+            if (dates.isEmpty()) {
+                remarks.problem(Message.UNKNOWN_LAYOUT, block.axis().place(week.slot()));
+                return;
+            }
+            dates.forEach(date -> days.add(new DatedBlock.Day(week.slot(), date, null)));
+        }
+        plan.cover(
+                new DatedBlock(block, days),
+                days.stream().map(DatedBlock.Day::date).toList(),
+                true);
+        for (int i = 0; i < days.size(); i++) {
+            readCell(days.get(i), days.get(i).date(), lanes.get(i % lanes.size()), null);
+        }
+    }
+
+    private void readDays() {
         Map<DatedBlock.Day, LocalDate> ends = new HashMap<>();
         for (DatedBlock.Day day : table.days()) {
             end(day).ifPresent(end -> ends.put(day, end));
         }
         List<LocalDate> lasts = Spans.of(table, ends::get, remarks);
         plan.cover(table, lasts, false);
-        block.axis().slots().forEach(slot -> positions.add(slot.position()));
         for (int i = 0; i < lasts.size(); i++) {
             DatedBlock.Day day = table.days().get(i);
             readRow(day, lasts.get(i));
@@ -86,10 +120,6 @@ final class DayList {
                 Slot slot = new Slot(next, day.slot().label(), null, 0, false);
                 readRow(new DatedBlock.Day(slot, day.date(), day.until()), lasts.get(i));
             }
-        }
-        checkUndated();
-        if (!lanes.isEmpty()) {
-            cells.checkCommas(block.headingPlace(lanes.get(0).lines().get(0)));
         }
     }
 
@@ -108,6 +138,15 @@ final class DayList {
         }
     }
 
+    private Optional<DayLabel> startLabel(DatedBlock.Day day) {
+        DayLabel own = day.slot().label();
+        return DayLabel.parse(
+                        view.text(columns.start(), day.slot().position()),
+                        view.sheet().epoch())
+                .filter(start -> own.time() == null && start.day() == own.day() && start.month() == own.month())
+                .or(() -> Optional.of(own));
+    }
+
     private Optional<DayLabel> endLabel(DatedBlock.Day day) {
         return Optional.ofNullable(day.slot().label().until())
                 .or(() -> DayLabel.parse(
@@ -116,10 +155,9 @@ final class DayList {
     }
 
     private Optional<LocalTime> time(DatedBlock.Day day, int which) {
-        Optional<DayLabel> label = which == 0 ? Optional.of(day.slot().label()) : endLabel(day);
+        Optional<DayLabel> label = which == 0 ? startLabel(day) : endLabel(day);
         // A date's midnight is a time of duty only where the row's other date has a time too.
-        Optional<DayLabel> other =
-                which == 0 ? endLabel(day) : Optional.of(day.slot().label());
+        Optional<DayLabel> other = which == 0 ? endLabel(day) : startLabel(day);
         String written = view.text(
                 which == 0 ? block.axis().line() : columns.end(), day.slot().position());
         return label.map(DayLabel::time)

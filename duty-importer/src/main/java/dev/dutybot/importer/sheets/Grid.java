@@ -1,13 +1,16 @@
 package dev.dutybot.importer.sheets;
 
+import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.reading.Wording;
 import dev.dutybot.importer.sheets.layout.Block;
-import dev.dutybot.importer.sheets.layout.Slot;
 import dev.dutybot.importer.sheets.layout.View;
+import dev.dutybot.importer.sheets.words.Activity;
 import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.PlainWords;
@@ -20,6 +23,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a lane for each person, and tells people from section titles, totals and what is written below. */
 final class Grid {
@@ -27,6 +32,8 @@ final class Grid {
             Pattern.compile("(?iU)\\b(?:team|department|group|отдел|отделение|группа|бригада|команда|abteilung)\\b");
 
     private final DatedBlock table;
+    private final @Nullable DayParts parts;
+    private final boolean timed;
     private final Block block;
     private final View view;
     private final Plan plan;
@@ -40,7 +47,9 @@ final class Grid {
     private boolean belowTable;
 
     Grid(DatedBlock table, Plan plan, Legend legend, Remarks remarks) {
-        this.table = table;
+        this.parts = DayParts.of(table.block()).orElse(null);
+        this.table = parts == null ? table : parts.firstColumns(table);
+        this.timed = parts != null && parts.areTimes();
         this.block = table.block();
         this.view = block.view();
         this.plan = plan;
@@ -65,21 +74,38 @@ final class Grid {
         plan.cover(table, lasts, true);
         int lastMarked = -1;
         for (int i = block.lanes().size() - 1; i >= 0 && lastMarked < 0; i--) {
-            lastMarked = block.axis().across(block.lanes().get(i)).isEmpty()
-                    ? -1
-                    : block.lanes().get(i);
+            lastMarked =
+                    cells(block.lanes().get(i)).isEmpty() ? -1 : block.lanes().get(i);
         }
         List<Integer> people = new ArrayList<>();
         for (int lane : block.lanes()) {
             String name = NameCells.join(nameAt, position -> view.text(lane, position));
-            List<String> cells = block.axis().across(lane);
-            if (isPerson(lane, name, cells, lane < lastMarked)) {
+            List<String> cells = cells(lane);
+            if ((parts == null || lane != parts.line()) && isPerson(lane, name, cells, lane < lastMarked)) {
                 afterGap = false;
                 people.add(lane);
                 readPerson(lane, name, lasts);
             }
         }
         checkBetweenDays(people);
+    }
+
+    private IntStream positions() {
+        int width = parts == null ? 1 : parts.headings().size();
+        return block.axis().slots().stream()
+                .filter(slot -> parts == null
+                        || view.text(parts.line(), slot.position())
+                                .equals(parts.headings().get(0)))
+                .flatMapToInt(slot -> IntStream.range(slot.position(), slot.position() + width));
+    }
+
+    private List<String> cells(int lane) {
+        return parts == null
+                ? block.axis().across(lane)
+                : positions()
+                        .mapToObj(at -> view.text(lane, at))
+                        .filter(text -> !text.isEmpty())
+                        .toList();
     }
 
     private boolean isPerson(int lane, String name, List<String> cells, boolean marksFollow) {
@@ -182,26 +208,43 @@ final class Grid {
         if (!view.turned() && view.sheet().isHidden(lane)) {
             remarks.warn(Message.HIDDEN_ROW, block.headingPlace(lane), Wording.excerpt(name));
         }
+        List<String> rotas = parts == null || timed ? List.of() : parts.headings();
         for (int i = 0; i < lasts.size(); i++) {
             DatedBlock.Day day = table.days().get(i);
             int position = day.slot().position();
-            String text = view.text(lane, position);
-            if (!text.isEmpty()) {
-                plan.add(
-                        person,
-                        day.date(),
-                        lasts.get(i),
-                        legend.mark(text, view, lane, position),
-                        view,
-                        lane,
-                        position);
+            for (int part = 0; part < Math.max(1, rotas.size()); part++) {
+                int at = position + part;
+                String text = timed ? hours(lane, at) : view.text(lane, at);
+                if (!text.isEmpty()) {
+                    Legend.Mark mark = legend.mark(text, view, lane, at);
+                    plan.add(
+                            person,
+                            day.date(),
+                            lasts.get(i),
+                            rotas.isEmpty() ? mark : inRota(rotas.get(part), mark),
+                            view,
+                            lane,
+                            at);
+                }
             }
         }
     }
 
+    private Legend.Mark inRota(String heading, Legend.Mark mark) {
+        return legend.within(legend.mark(new Activity(new Meaning(Kind.DUTY, Names.tidy(heading)), null)), mark);
+    }
+
+    /** A word such as "off" may stand in either column, or in both. */
+    private String hours(int lane, int position) {
+        return Stream.of(view.text(lane, position), view.text(lane, position + 1))
+                .filter(text -> !text.isEmpty())
+                .reduce((start, end) -> start.equals(end) && HoursText.time(start) == null ? start : start + "-" + end)
+                .orElse("");
+    }
+
     /** Marks under something that is not a day would be lost. */
     private void checkBetweenDays(List<Integer> people) {
-        Set<Integer> days = block.axis().slots().stream().map(Slot::position).collect(Collectors.toSet());
+        Set<Integer> days = positions().boxed().collect(Collectors.toSet());
         int end = view.turned() ? block.axis().last().position() : view.length() - 1;
         for (int position = block.axis().first().position(); position <= end; position++) {
             int at = position;

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 final class LaneCells {
     private static final int SAMPLE = 200;
     private static final Pattern FLAG = Pattern.compile("(?iu)[01yn]|yes|no|true|false|да|нет|ja|nein|oui|non");
+    private static final Pattern SURNAME = Pattern.compile("[А-ЯЁ][а-яё]{1,30}(?:[оеё]ва?|[иы]на?|енко)");
 
     private final Block block;
 
@@ -42,14 +43,36 @@ final class LaneCells {
         Map<String, Integer> firstIn = new HashMap<>();
         Set<Integer> sharing = new HashSet<>();
         for (int lane : lanes) {
-            for (String name : names(lane)) {
-                int first = firstIn.computeIfAbsent(name, key -> lane);
-                if (first != lane) {
-                    sharing.addAll(List.of(first, lane));
-                }
-            }
+            Set<Integer> others = new HashSet<>();
+            names(lane).forEach(name -> others.add(firstIn.computeIfAbsent(name, key -> lane)));
+            others.stream()
+                    .filter(other ->
+                            other != lane && !sharing.containsAll(List.of(other, lane)) && !isCopy(lane, other))
+                    .forEach(other -> sharing.addAll(List.of(other, lane)));
         }
         return sharing;
+    }
+
+    /** Lanes that agree row by row say one thing twice, such as the kind of day. */
+    private boolean isCopy(int lane, int other) {
+        List<Slot> slots = block.axis().slots().subList(0, Math.min(block.axis().size(), SAMPLE));
+        long same = slots.stream()
+                .map(Slot::position)
+                .filter(at -> !block.view().text(lane, at).isEmpty()
+                        && block.view().text(lane, at).equals(block.view().text(other, at)))
+                .count();
+        return 5 * same >= 4L * slots.size();
+    }
+
+    /** Whether its cells are written as few things but people are: full names, usernames or Russian surnames. */
+    boolean holdsPeople(int lane) {
+        return Set.copyOf(sample(lane)).size() > 1
+                && mostly(
+                        lane,
+                        text -> Mention.all(text).stream()
+                                .allMatch(it -> it.handle() != null
+                                        || Mention.isFullName(it.name())
+                                        || SURNAME.matcher(it.name()).matches()));
     }
 
     private Set<String> names(int lane) {

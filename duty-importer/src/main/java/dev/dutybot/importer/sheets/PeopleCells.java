@@ -1,5 +1,6 @@
 package dev.dutybot.importer.sheets;
 
+import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.reading.Wording;
@@ -12,14 +13,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the people in a day list's cells, and warns of all else that they hold. */
 final class PeopleCells {
     private final Remarks remarks;
     private final Map<String, List<Mention>> mentions = new LinkedHashMap<>();
 
-    PeopleCells(Remarks remarks) {
+    private final Set<String> alone;
+
+    /** @param texts every cell of names, since a word that fills a cell by itself is no job title in another */
+    PeopleCells(Stream<String> texts, Remarks remarks) {
         this.remarks = remarks;
+        this.alone = texts.filter(text -> text.length() <= Names.MAX_LENGTH)
+                .distinct()
+                .map(Names::key)
+                .collect(Collectors.toSet());
     }
 
     List<Mention> read(String text, Place place) {
@@ -35,7 +45,9 @@ final class PeopleCells {
                 remarks.warn(Message.NAME_IN_DOUBT, place, Wording.excerpt(mention.name()));
             } else if ((!Mention.mayBeName(name) && name.contains(" "))
                     || PlainWords.meaning(name).isPresent()
-                    || (!people.isEmpty() && mention.describes(people.get(people.size() - 1)))) {
+                    || (!people.isEmpty()
+                            && mention.describes(people.get(people.size() - 1))
+                            && !alone.contains(Names.key(name)))) {
                 remarks.warn(Message.NOT_A_NAME, place, Wording.excerpt(mention.name()));
             } else {
                 if (!aside.words().isEmpty() && aside.absence().isEmpty()) {

@@ -32,6 +32,11 @@ final class Spans {
         boolean weeks = !close
                 && ((weekly > 0 && 2 * weekly >= starts.size() - 1L)
                         || table.block().isHeadedWeeks());
+        // Without a heading that says so, dates a fortnight apart are as likely every other Saturday.
+        boolean fortnights = table.block().isHeadedStarts()
+                && starts.size() > 2
+                && starts.headSet(starts.last()).stream()
+                        .allMatch(date -> date.plusDays(2 * WEEK).equals(starts.higher(date)));
         List<LocalDate> written = table.days().stream()
                 .filter(day -> !day.date().equals(ends.apply(day)))
                 .flatMap(day -> Stream.ofNullable(ends.apply(day)))
@@ -47,6 +52,13 @@ final class Spans {
                 remarks.problem(Message.BAD_END, table.block().axis().place(day.slot()));
             } else if (end != null) {
                 last = handsOver && end.isAfter(last) ? end.minusDays(1) : end;
+            } else if (fortnights && day.slot().label().time() == null) {
+                last = last.plusDays(2 * WEEK - 1);
+                if (!told) {
+                    remarks.warn(
+                            Message.READ_AS_FORTNIGHTS, table.block().axis().place(day.slot()));
+                }
+                told = true;
             } else if (weeks) {
                 LocalDate next = starts.higher(last);
                 last = next != null && !next.isAfter(last.plusDays(LONGEST_WEEK))

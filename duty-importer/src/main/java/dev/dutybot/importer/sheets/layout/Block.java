@@ -47,6 +47,18 @@ public record Block(Axis axis, int headingAt, List<Integer> lanes, boolean isGri
         return view().turned() && heading(axis.line()).matches("(?i)week end(?:ing|s)|w/e");
     }
 
+    /** Whether the days' own heading says that something starts on each. */
+    public boolean isHeadedStarts() {
+        return view().turned()
+                && heading(axis.line())
+                        .matches("(?iu)start(?:s|ing|[ _]date)?|from|с|начало|дата начала|von|ab|beginn");
+    }
+
+    /** The lanes of a table with a row for each week and names under its weekdays; none for any other table. */
+    public List<Integer> weekdayLanes() {
+        return view().turned() && !isGrid ? WeekRows.lanes(axis, lanes, headingAt) : List.of();
+    }
+
     /** Whether the days' own heading says that they are weeks. */
     public boolean isHeadedWeeks() {
         return view().turned() && Heading.of(heading(axis.line())) == Heading.WEEK;

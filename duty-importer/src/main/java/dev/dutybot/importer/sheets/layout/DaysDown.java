@@ -98,7 +98,7 @@ final class DaysDown {
         for (int i = 0; i < lists.size(); i++) {
             // Each table starts as far left of its days as the first one does.
             int margin = lists.get(0).line();
-            Axis whole = lists.get(i).mended();
+            Axis whole = DayRuns.added(lists.get(i).mended());
             int from = i == 0 ? 0 : Math.max(lists.get(i - 1).line() + 2, whole.line() - margin);
             int to = i + 1 < lists.size()
                     ? Math.max(whole.line() + 2, lists.get(i + 1).line() - margin)
@@ -111,15 +111,17 @@ final class DaysDown {
                         .boxed()
                         .toList();
                 int headingAt = headingAt(axis, lanes, top);
-                if (Layouts.isCalendar(lanes.stream()
-                        .map(lane -> axis.view().text(lane, headingAt))
-                        .toList())) {
+                boolean weekRows = !WeekRows.lanes(axis, lanes, headingAt).isEmpty();
+                if (!weekRows
+                        && Layouts.isCalendar(lanes.stream()
+                                .map(lane -> axis.view().text(lane, headingAt))
+                                .toList())) {
                     return List.of();
                 }
                 List<Integer> people = lanes.stream()
                         .filter(lane -> lane > axis.line() && isPerson(axis, lane, headingAt))
                         .toList();
-                boolean isGrid = holdsMarks(axis, people, lanes, headingAt);
+                boolean isGrid = !weekRows && holdsMarks(axis, people, lanes, headingAt);
                 if (isGrid || Layouts.share(axis, lanes, Mention::mayBeName) > 0) {
                     blocks.add(
                             new Block(axis, headingAt, isGrid ? people : lanes, isGrid, titles(axis, top, from, to)));

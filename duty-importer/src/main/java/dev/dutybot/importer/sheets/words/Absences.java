@@ -11,7 +11,7 @@ public final class Absences {
             "vacation|\\bleaves?\\b|\\bpto\\b|time off|holiday (?:start|from)|отпус[кн]|відпуст|urlaub|congé|urlop");
     private static final Pattern UNAVAILABLE =
             words("absen[ct]|\\bsick|unavailab|out of office|отсутств|больнич|отгул|командиров|abwesen|\\bkrank\\b");
-    private static final Pattern DUTY = words("\\bduty|on.?call|\\brota|roster|\\bshift|дежур|\\bсмен|dienst");
+    private static final Pattern DUTY = words("\\bduty|on.?call|\\brota|roster|\\bshift|\\bcover|дежур|\\bсмен|dienst");
 
     private Absences() {}
 

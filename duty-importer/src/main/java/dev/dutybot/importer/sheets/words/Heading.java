@@ -22,23 +22,23 @@ public enum Heading {
             "(?:итог|всего|сумма|количество|кол-во|total|subtotal|summe|gesamt|headcount|coverage|норма).*|sum|count|staffed"),
     LEGEND("(?:условные обозначения|обозначения|легенда|legende?|key|codes)(?::.*)?"),
     END(
-            "(?:end|ends|until|till|to|through|finish|au|по|до|конец|окончание|bis|ende|fin)(?: (?:date|time|day|дежурства|смены))?|(?:дата|время) (?:окончания|конца).*|week end(?:ing|s)?|enddatum"),
+            "(?:end|ends|until|till|to|through|finish|au|по|до|конец|окончание|bis|ende|fin|.*结束时间)(?: (?:date|time|day|дежурства|смены))?|(?:дата|время) (?:окончания|конца).*|week end(?:ing|s)?|enddatum"),
     WEEK("week(?: (?:of|start|starts|starting|beginning|commencing))?|w/c|неделя(?: с)?|начало недели|woche|semaine"),
     DATE(
-            "(?:(?:start|shift|duty) )?dates?|start time|start|starts|from|begin|с|от|начало|дата(?: .*)?|даты|число|числа|datum|von|beginn|fecha|data|日期|日付"),
+            "(?:(?:start|shift|duty) )?dates?|start time|start|starts|from|begin|с|от|начало|дата(?: .*)?|даты|число|числа|datum|von|beginn|fecha|data|.{0,2}日期|.*开始时间|日付|날짜"),
     LAST_NAME("last ?name|surname|family name|фамилия|nachname"),
     FIRST_NAME("first ?name|given name|vorname|prénom|отчество"),
     PERSON(
             "(?:(?:full|employee|staff) )?names?|person|people|who|employees?|staff|member|team member|user|assignee|ф\\.? ?и\\.? ?о\\b.*|фамилия.*|имя|кто|сотрудники?|работники?|человек|участник|mitarbeiter(?:in)?|nom|nombre|nome|naam|jméno|namn|employé|collaboratore|agente|піб|姓名|氏名"),
     ROTA("rota|rotation|schedule|layer|ротация|линия"),
-    KIND("shift|shift type|type|kind|status|role|смена|тип|вид|статус|роль|schicht|turno|tipo"),
+    KIND("shift|shift type|type|kind|status|role|смена|тип|вид|статус|роль|schicht|turno|tipo|勤務区分|班次"),
     /** Says "duty" and holds no names. */
-    CIRCUMSTANCE("(?:место|время|пост|объект) .*|.* (?:location|place)"),
+    CIRCUMSTANCE("(?:место|время|пост|объект) .*|.* (?:location|place|id)|.*(?:部门|部門|地点|时段|时间|班组)"),
     /** A part that somebody plays, which makes a rota. */
     ROLE(
             ".*(?:on[- ]?call|\\bduty|primary|secondary|tertiary|back-?up|stand-?by|escalation|\\bshadow|\\bcover\\b|responder|engineer|\\blead\\b|\\b(?:l|tier ?|level ?|line ?)[1-4]\\b|\\bshift\\b"
                     + "|дежурн|основн|резерв|запасн|ответственн|\\bсмена\\b|\\bлиния\\b|dienst\\b|bereitschaft|astreinte|guardia|dyżurn|чергов|plantonista|verantwortlich|值班).*"
-                    + "|(?:.* )?(?:doctor|nurse|consultant|registrar|врач|медсестра|arzt|m[eé]dico|médecin)s?(?: \\(.*\\))?|(?:1st|2nd|3rd|first|second|third) line|am|pm|vertretung|main|first|second|nights?|morning|evening|early|late|ночь|утро|вечер"),
+                    + "|(?:.* )?(?:doctor|nurse|consultant|registrar|врач|медсестра|arzt|m[eé]dico|médecin)s?(?: \\(.*\\))?|(?:1st|2nd|3rd|first|second|third) line|call|am|pm|vertretung|main|first|second|nights?|morning|evening|early|late|ночь|утро|вечер"),
     /** Not a rota, though it may hold words that look like names. */
     DETAIL(
             "day of (?:the )?week|weekday|dow|день недели|д/н|wochentag|month|year|месяц|год|position|title|job title|department|dept|team|location|site|contact|holidays?|events?|hours|days|group|room|place|category|source|all day(?: event)?|(?:theme )?colou?r"

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** A person as a cell names them. */
 public record Mention(
         String name, @Nullable String handle, @Nullable Hours hours) {
+    /** The words of a name that take no capital. */
+    public static final String PARTICLES = "v[ao]n|de[nrl]?|della|d[ao]s?|d[iu]|te[nr]|l[ae]|[ae]l|binti?|bin|zu";
+
     private static final Pattern LISTED = Pattern.compile("^\\[['\"]?|['\"]?]$|(?<=, ?)['\"]|['\"](?=,)");
     private static final Pattern LABEL = Pattern.compile("(?iu)^(?:on[- ]?call|on duty|duty|дежурн(?:ый|ая|ые)): ?");
     private static final Pattern AFTER_INITIALS =
@@ -23,13 +26,19 @@ public record Mention(
     private static final Pattern CONTACT =
             Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?"
                     + "|\\((?:ext|доб|вн)\\.? ?\\d{1,6}\\)|(?<=\\p{L} )<[^<> ]{3,80}>");
-    private static final Pattern SEPARATOR = Pattern.compile(
-            "(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und|et|y|та)\\h|(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2}))(?![^()]{0,60}\\))");
+
+    /** In "José Ortega y Gasset" it joins two surnames. */
+    private static final String SPANISH_AND = "\\hy\\h(?:(?<!\\p{L} \\p{L}{1,20}\\hy\\h)|(?=\\p{L}{1,20} \\p{Lu}))";
+
+    private static final Pattern SEPARATOR =
+            Pattern.compile("(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und|et|та)\\h|" + SPANISH_AND
+                    + "|(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2}))(?![^()]{0,60}\\))");
     private static final Pattern AFTER_HANDLE = Pattern.compile("((?<![\\w.])@\\w{3,32})\\h+(?=[\\p{L}@])");
     private static final Pattern SUFFIX = Pattern.compile("(?:\\p{Lu}\\. ?){1,2}|[JS]r\\.?|MD|PhD");
     private static final Pattern FULL_NAME =
             Pattern.compile("\\p{Lu}[\\p{L}'’-]*[.,]?(?: ?\\p{Lu}\\.| \\p{Lu}[\\p{L}'’-]+){1,3}");
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)");
+    private static final Pattern PARTICLE = Pattern.compile("(?:" + PARTICLES + ")\\b|\\p{Ll}['’]\\p{Lu}");
     private static final int MOST_WORDS = 5;
 
     /** A cell that is one person, commas and all. */
@@ -84,12 +93,14 @@ public record Mention(
         return Placeholders.isNobody(text) || PlainWords.meaning(text).equals(Optional.of(Meaning.IGNORE));
     }
 
-    /** Whether it is a job title after a full name, as in {@code Орлова А.В., директор}. */
+    /** Whether it may be a job title after a name, as in {@code Орлова А.В., директор} and {@code Ann + trainee}. */
     public boolean describes(Mention before) {
         return handle == null
-                && isFullName(before.name)
-                && name.matches("\\p{Ll}[^@]*")
-                && !name.matches("(?:van|von|de|da|di|al|el)\\b.*");
+                && (Placeholders.isUnnamed(name)
+                        || (isFullName(before.name)
+                                && name.matches("\\p{Ll}[^@]*")
+                                && !PARTICLE.matcher(name).lookingAt()
+                                && !name.matches("[a-z]+[._\\d][\\w.]+|[a-z]+\\d")));
     }
 
     /** Whether the text has letters and is not a sentence, a legend or a line to sign on. */

@@ -13,7 +13,16 @@ public final class Placeholders {
                     + "|feiertag|offen|férié|festivo|feriado|假期|休息|[^\\p{L}\\p{N}]*");
     private static final Pattern DITTO = Pattern.compile("(?iu)-? ?(?://|\"|''|«|»|〃) ?-?|same|ditto|он[аи]? же|то же");
 
+    private static final Pattern UNNAMED = Pattern.compile(
+            "(?iu)(?:an? |\\d )?(?:(?:trainee|intern|student|apprentice|shadow|helper|volunteer|locum|temp|other)s?|new hire"
+                    + "|стаж[её]ры?|практиканты?|ученик|студент|интерн|помощник|azubi|praktikant(?:in)?|stagiaire)");
+
     private Placeholders() {}
+
+    /** Someone who comes along and is not named, such as a trainee. */
+    public static boolean isUnnamed(String text) {
+        return text.length() <= LONGEST && UNNAMED.matcher(text).matches();
+    }
 
     /** Such as {@code TBD} or {@code Bank holiday}. */
     public static boolean isNobody(String text) {
