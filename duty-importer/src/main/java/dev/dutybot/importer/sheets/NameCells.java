@@ -8,18 +8,25 @@ import java.util.stream.Collectors;
 
 /** A name that is spread over cells headed "Last name", "First name" and so on. */
 final class NameCells {
+    /** More than any name has parts, so that a sheet of nothing but name columns is still read in one pass. */
+    private static final int REACH = 5;
+
     private NameCells() {}
 
     /** The indexes that make up the name together with {@code own}, in order; only that one for an ordinary name. */
     static List<Integer> around(int own, IntFunction<Heading> headings) {
         List<Integer> parts = new ArrayList<>(List.of(own));
         for (int at = own - 1;
-                at >= 0 && headings.apply(at).isName() && headings.apply(own).isName();
+                at >= Math.max(0, own - REACH)
+                        && headings.apply(at).isName()
+                        && headings.apply(own).isName();
                 at--) {
             parts.add(0, at);
         }
         for (int at = own + 1;
-                headings.apply(at).isName() && headings.apply(own).isName();
+                at <= own + REACH
+                        && headings.apply(at).isName()
+                        && headings.apply(own).isName();
                 at++) {
             parts.add(at);
         }

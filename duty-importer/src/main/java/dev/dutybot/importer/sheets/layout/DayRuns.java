@@ -3,6 +3,7 @@ package dev.dutybot.importer.sheets.layout;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ final class DayRuns {
 
     /** The days with a slot for each day of a run. */
     static Axis added(Axis axis) {
-        TreeMap<Integer, List<Slot>> slots = new TreeMap<>();
+        Map<Integer, List<Slot>> slots = new TreeMap<>();
         axis.slots().forEach(slot -> slots.put(slot.position(), List.of(slot)));
         for (int at = axis.first().position(); at < axis.view().length(); at++) {
             join(axis, slots, at, -1);
@@ -32,7 +33,7 @@ final class DayRuns {
                 slots.values().stream().flatMap(List::stream).toList());
     }
 
-    private static void join(Axis axis, TreeMap<Integer, List<Slot>> slots, int position, int side) {
+    private static void join(Axis axis, Map<Integer, List<Slot>> slots, int position, int side) {
         List<Slot> beside = slots.get(position + side);
         if (beside == null || slots.containsKey(position)) {
             return;
