@@ -1,6 +1,7 @@
 package dev.dutybot.importer;
 
 import dev.dutybot.core.schedule.FileFormat;
+import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.core.schedule.WrittenFile;
 import dev.dutybot.importer.writing.CalendarWriter;
@@ -39,6 +40,9 @@ public final class DutyExports {
             } catch (DutyScheduleParseError e) {
                 losses.unreadable(e.problems().get(0));
             }
+        }
+        if (schedule.entries().stream().noneMatch(it -> it.kind() == Kind.DUTY)) {
+            losses.noDuties();
         }
         return new WrittenFile(file, losses.all());
     }

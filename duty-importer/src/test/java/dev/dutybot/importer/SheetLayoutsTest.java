@@ -2,6 +2,7 @@ package dev.dutybot.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Question;
@@ -9,6 +10,7 @@ import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -94,5 +96,18 @@ class SheetLayoutsTest {
                 Samples.refusal("Name,2027-01-04,2027-01-05\nAnn,X,Q\n\nX = day off; Q = on call");
 
         assertThat(error.questions()).extracting(Question::suggestion).containsExactly("X=ignore", "Q=duty");
+    }
+
+    @Test
+    void aDayMarkIsSuggestedAsARotaOnlyBesideANightMark() {
+        assertThat(suggestions("Д,,Д")).containsExactly("Д=duty");
+        assertThat(suggestions("Д,Н,Д")).containsExactly("Д=duty:день", "Н=duty:ночь");
+    }
+
+    private static List<String> suggestions(String marks) {
+        byte[] file = ("Имя,2027-01-04,2027-01-05,2027-01-06\nАнна," + marks + "\nБорис," + marks).getBytes(UTF_8);
+        return catchThrowableOfType(DutyScheduleParseError.class, () -> DutySchedules.parse(file)).questions().stream()
+                .map(Question::suggestion)
+                .toList();
     }
 }

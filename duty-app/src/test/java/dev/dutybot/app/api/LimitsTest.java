@@ -108,4 +108,14 @@ class LimitsTest {
         // The timers' library reports the outage too.
         story.mayHaveLogged("Will keep running");
     }
+
+    @Test
+    void aFileInAFormIsToldFromABadFile() {
+        assertThat(Client.withKey(story, story.team(), Role.ADMIN)
+                        .with("Content-Type", "multipart/form-data; boundary=b")
+                        .send("POST", "/api/imports", "--b--")
+                        .fails(400, "bad_body")
+                        .toString())
+                .contains("--data-binary");
+    }
 }

@@ -178,6 +178,13 @@ class ExportTest {
     }
 
     @Test
+    void anExportWithoutADutySaysSo() {
+        assertThat(export(newTeam("empty"), FileFormat.CSV).file().warnings())
+                .extracting(Problem::code)
+                .containsExactly("export_no_duties");
+    }
+
+    @Test
     void jsonComesBackTheSameOrSaysWhatItCannotHold() throws DutyScheduleParseError {
         TeamId team = newTeam("from");
         imports(team, randomFile(new Random(1)), null, "10:00");

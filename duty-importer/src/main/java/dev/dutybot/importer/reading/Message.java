@@ -11,6 +11,7 @@ public enum Message {
     EXPORT_HOURS,
     EXPORT_ABSENCES,
     EXPORT_IDLE_PEOPLE,
+    EXPORT_NO_DUTIES,
     EXPORT_DIFFERS,
     EXPORT_UNREADABLE,
     UNSUPPORTED_PDF("unsupported_format"),

@@ -211,7 +211,7 @@ final class Legend {
             String subject = shown(first).equalsIgnoreCase(key) ? shown(first) : key;
             remarks.askMeaning(
                     subject,
-                    suggestions.of(key).orElse(null),
+                    suggestions.of(key, keys.values()).orElse(null),
                     null,
                     Message.ASK_MARK,
                     first.first,

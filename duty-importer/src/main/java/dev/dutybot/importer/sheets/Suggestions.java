@@ -3,6 +3,7 @@ package dev.dutybot.importer.sheets;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.importer.sheets.words.PlainWords;
 import dev.dutybot.importer.table.Sheet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +26,12 @@ final class Suggestions {
             sense(
                     ".*(?:больн|болез|недоступ|отсутств|командир|отгул|sick|krank|unavail|absen|training).*|Б|БЛ|К",
                     Meaning.UNAVAILABLE),
-            sense(".*(?:ноч|night|nacht).*|Н|N", Meaning.parse("duty:night")),
-            sense(".*(?:дневн|\\bдень\\b|\\bday\\b).*|Д|D", Meaning.parse("duty:day")),
-            sense(".*(?:резерв|backup|secondary).*", Meaning.parse("duty:backup")),
+            sense(".*ноч.*|Н", Meaning.parse("duty:ночь")),
+            sense(".*(?:night|nacht).*|N", Meaning.parse("duty:night")),
+            sense(".*(?:дневн|\\bдень\\b).*|Д", Meaning.parse("duty:день")),
+            sense(".*\\bday\\b.*|D", Meaning.parse("duty:day")),
+            sense(".*резерв.*", Meaning.parse("duty:резерв")),
+            sense(".*(?:backup|secondary).*", Meaning.parse("duty:backup")),
             sense(
                     ".*(?:дежур|смен|сутки|работ|duty|call|shift|dienst|primary).*|1|8|12|24|X|Х|Я|\\+|✓|✔|yes|да|true",
                     Meaning.DUTY));
@@ -71,8 +75,10 @@ final class Suggestions {
         return Optional.ofNullable(explanations.get(mark)).flatMap(Suggestions::senseOf);
     }
 
-    Optional<Meaning> of(String mark) {
-        return written(mark).or(() -> senseOf(mark));
+    /** Among marks with none for nights, a D is likelier to stand for duty than for days. */
+    Optional<Meaning> of(String mark, Collection<String> all) {
+        boolean lone = mark.matches("[ДD]") && all.stream().noneMatch(other -> other.matches("[НNH]|НОЧ.*|N[AI].*"));
+        return written(mark).or(() -> lone ? Optional.of(Meaning.DUTY) : senseOf(mark));
     }
 
     private static Optional<Meaning> senseOf(String text) {

@@ -32,6 +32,10 @@ public final class Losses {
         add(Message.EXPORT_DIFFERS, missing);
     }
 
+    public void noDuties() {
+        add(Message.EXPORT_NO_DUTIES);
+    }
+
     public void unreadable(Problem why) {
         add(Message.EXPORT_UNREADABLE, why.message());
     }

@@ -25,6 +25,7 @@ import dev.dutybot.web.http.Reply;
 import dev.dutybot.web.json.English;
 import dev.dutybot.web.json.ImportJson;
 import dev.dutybot.web.json.ProblemJson;
+import io.helidon.http.HeaderNames;
 import java.util.List;
 import java.util.Set;
 
@@ -42,6 +43,12 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
 
     private Reply read(Call call) {
         Query query = call.query();
+        if (call.header(HeaderNames.CONTENT_TYPE)
+                .filter(it -> it.startsWith("multipart/"))
+                .isPresent()) {
+            throw HttpFailure.of(
+                    400, "bad_body", "Send the file itself as the body, not a form: with curl, --data-binary @FILE.");
+        }
         ReadOptions options = options(query);
         TypedHandover handover = query.text("handover")
                 .map(text -> HttpFailure.blaming("handover", () -> TypedHandover.parse(text)))
