@@ -18,6 +18,9 @@ import dev.dutybot.persistence.backup.Backup;
 import dev.dutybot.persistence.backup.Restore;
 import dev.dutybot.persistence.database.Database;
 import dev.dutybot.persistence.database.TestDatabases;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -121,7 +124,10 @@ class OperatingTest {
     }
 
     @Test
-    void theAddressInTheLogLeadsToTheCalendar() {
-        assertThat(Client.anonymous(story).get("/").is(302).header("Location")).isEqualTo("app");
+    void theAddressInTheLogLeadsToTheCalendar() throws IOException {
+        URI address = URI.create("http://127.0.0.1:" + story.server().port());
+        URLConnection page = address.toURL().openConnection();
+        assertThat(page.getContentType()).startsWith("text/html");
+        assertThat(page.getURL()).hasPath("/app");
     }
 }
