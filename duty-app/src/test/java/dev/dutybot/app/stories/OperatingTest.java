@@ -130,4 +130,13 @@ class OperatingTest {
         assertThat(page.getContentType()).startsWith("text/html");
         assertThat(page.getURL()).hasPath("/app");
     }
+
+    /** That is what a server gets when it is installed with no locale. */
+    @Test
+    void aDatabaseInSqlAsciiKeepsEveryName() {
+        story.settings.put("DATABASE_URL", TestDatabases.emptyIn("SQL_ASCII"));
+        story.imports("09:00 UTC", "2027-01-11", "Пётр 李 🦊:x");
+        story.ask(olga, "/now", "Пётр 李 🦊");
+        assertThat(Client.of(story, olga).get("/api/audit").is(200).body()).contains("Пётр 李");
+    }
 }

@@ -17,7 +17,8 @@ public record Rows(Story story) {
     /** The tables with a row that holds the text in any column. */
     List<String> tablesHolding(String text) {
         return tables("true").stream()
-                .filter(table -> any("select 1 from " + table + " t where t::text ilike '%" + text + "%'"))
+                .filter(table ->
+                        any("select 1 from " + table + " t where " + content(table) + " ilike '%" + text + "%'"))
                 .toList();
     }
 
@@ -63,6 +64,11 @@ public record Rows(Story story) {
         } catch (SQLException e) {
             throw new AssertionError(query, e);
         }
+    }
+
+    /** A button's key is random letters, which now and then spell a short name. */
+    private static String content(String table) {
+        return table.equals("button") ? "(to_jsonb(t) - 'key')::text" : "t::text";
     }
 
     private List<String> tables(String withColumn) {

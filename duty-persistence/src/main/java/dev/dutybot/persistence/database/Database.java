@@ -62,9 +62,9 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** In any other encoding, a name with a foreign letter or an emoji would fail long after the start. */
+    /** In any other encoding, a name with a foreign letter or an emoji would fail long after the start. SQL_ASCII keeps any bytes. */
     private static void requireUnicode(@Nullable String encoding) {
-        if (!"UTF8".equals(encoding)) {
+        if (!"UTF8".equals(encoding) && !"SQL_ASCII".equals(encoding)) {
             throw new DatabaseException("The database in DATABASE_URL has the encoding " + encoding
                     + ", but Duty needs UTF8. Make one with: createdb --encoding=UTF8 --template=template0 duty");
         }
