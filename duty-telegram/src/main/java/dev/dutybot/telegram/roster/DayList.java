@@ -37,7 +37,7 @@ public final class DayList {
         List<Html> duties = shifts.stream()
                 .filter(shift -> shift.kind() == Kind.DUTY)
                 .sorted(Comparator.comparing(Shift::start)
-                        .thenComparing(
+                        .thenComparingLong(
                                 shift -> requireNonNull(shift.rota()).id().value()))
                 .map(shift -> duty(shift, named, words))
                 .toList();
