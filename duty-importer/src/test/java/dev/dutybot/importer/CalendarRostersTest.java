@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,9 +88,70 @@ class CalendarRostersTest {
     }
 
     @Test
+    void anotherLabelAmongLabelledDutiesPutsNobodyOnDuty() {
+        assertThat(reading("SUMMARY:On call: Anna" + DAY, "SUMMARY:Gym: Ben" + DAY, "SUMMARY:Chen and Dana" + DAY))
+                .startsWith("Anna 01-04, Chen 01-04, Dana 01-04 !bad_event");
+    }
+
+    @Test
     void aMeetingAmongLabelledDutiesIsNobody() {
         assertThat(reading("SUMMARY:On call: Anna" + DAY, "SUMMARY:Budget meeting" + DAY, "SUMMARY:Ben ter Wit" + DAY))
                 .startsWith("Anna 01-04, Ben ter Wit 01-04 !bad_event");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Billing - Anna | Billing - Ben | Anna 01-04, Ben 01-04
+            Platform Team - Anna | Platform Team - Ben | Anna 01-04, Ben 01-04
+            Anna - Billing | Ben - Billing | Anna 01-04, Ben 01-04
+            Anna Orlova - Billing | Anna Orlova - Search | Anna Orlova 01-04
+            Anna - Billing Primary | Anna - Search | Anna 01-04
+            """)
+    void theOtherTitlesShowWhichPartIsThePerson(String first, String second, String reading) {
+        assertThat(reading("SUMMARY:On Call - " + first + DAY, "SUMMARY:On Call - " + second + DAY))
+                .isEqualTo(reading);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Triage: Anna | Triage: ben | Anna 01-04, ben 01-04
+            Billing on-call: Anna | Billing on-call: Ben | Anna 01-04, Ben 01-04
+            Triage Duty: Anna Orlova\\, Ben Carter | Triage Duty: Chen Wei | Anna Orlova 01-04, Ben Carter 01-04, Chen Wei 01-04
+            Support - Anna | Support - Ben | Anna 01-04, Ben 01-04
+            Anna - Support | Ben - Support | Anna 01-04, Ben 01-04
+            Web: Anna | Database: Ben | Anna 01-04 Web, Ben 01-04 Database
+            Anna Orlova: Web | Ben Carter: Database | Anna Orlova: Web 01-04, Ben Carter: Database 01-04
+            Anna - morning | Anna - evening | Anna 01-04
+            Anna | Web: Ben | Anna 01-04, Ben 01-04 Web
+            On call: Anna | Billing on-call: Ben | Anna 01-04, Ben 01-04 Billing
+            Anna | Anna: Web | Anna 01-04, Anna: Web 01-04
+            """)
+    void aTeamsOwnLabelIsNoPartOfAName(String first, String second, String reading) {
+        assertThat(reading("SUMMARY:" + first + DAY, "SUMMARY:" + second + DAY)).isEqualTo(reading);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Caretaker | Anna Orlova 01-04, Ben 01-04
+            On call | Anna Orlova 01-04, Ben 01-04
+            Vacation | Anna Orlova 01-04 vacation, Ben 01-04 vacation
+            On call: Chen | Chen 01-04
+            """)
+    void whereOnlyTheGuestDiffersTheGuestIsThePerson(String title, String reading) {
+        String event = "SUMMARY:" + title + DAY + "~ORGANIZER;CN=Dana:mailto:dana@example.org~ATTENDEE;CN=";
+
+        assertThat(reading(
+                        event + "\"Anna Orlova\";CUTYPE=INDIVIDUAL:mailto:anna@example.org",
+                        event + "Ben:mailto:ben@example.org~ATTENDEE;CN=Dana:mailto:dana@example.org"))
+                .isEqualTo(reading);
+    }
+
+    @Test
+    void aStrayPhraseAmongNamesIsNobody() {
+        assertThat(reading(Stream.of("anna", "ben", "chen", "dana", "buy a ticket")
+                        .map(title -> "SUMMARY:" + title + DAY)
+                        .toArray(String[]::new)))
+                .startsWith("anna 01-04, ben 01-04, chen 01-04, dana 01-04 !bad_event");
     }
 
     @Test
@@ -110,6 +172,10 @@ class CalendarRostersTest {
                 "SUMMARY:Vacation" + DAY,
                 "SUMMARY:On call: TBD" + DAY,
                 "SUMMARY:Anna or Chen" + DAY,
+                "SUMMARY:Team Meeting" + DAY,
+                "SUMMARY:Coffee with Anna" + DAY,
+                "SUMMARY:Планёрка" + DAY,
+                "SUMMARY:Training: Anna" + DAY,
                 "SUMMARY:On call: Anna (Ben on vacation)" + DAY,
                 "SUMMARY:@anna_o @ben_c" + DAY,
                 "SUMMARY:Anna~X-DUTY-KIND:party" + DAY,

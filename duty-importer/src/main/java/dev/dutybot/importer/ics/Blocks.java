@@ -17,6 +17,8 @@ final class Blocks {
     private static final Set<String> KEPT = Set.of(
             "UID",
             "SUMMARY",
+            "ATTENDEE",
+            "ORGANIZER",
             "STATUS",
             "SEQUENCE",
             "DTSTART",

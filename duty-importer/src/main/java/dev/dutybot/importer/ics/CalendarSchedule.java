@@ -35,6 +35,7 @@ public final class CalendarSchedule {
             Pattern.compile("[\\s\\xEF\\xBB\\xBF\\xFE\\xFF]*BEGIN:VCALENDAR", Pattern.CASE_INSENSITIVE);
 
     private final Bounds bounds;
+    private final Titles reader;
     private final Findings findings;
     private final Map<String, String> people = new LinkedHashMap<>();
     private final Map<String, String> handles = new LinkedHashMap<>();
@@ -48,10 +49,8 @@ public final class CalendarSchedule {
     private final Set<Integer> skipped = new HashSet<>();
     private int days;
 
-    /** Where duties say that they are duties, the other events need not be about people. */
-    private boolean labelsDuties;
-
-    private CalendarSchedule(Bounds bounds, Findings findings) {
+    private CalendarSchedule(Bounds bounds, Titles reader, Findings findings) {
+        this.reader = reader;
         this.bounds = bounds;
         this.findings = findings;
     }
@@ -76,10 +75,8 @@ public final class CalendarSchedule {
             requireEnds(calendar, bounds);
         }
         Events events = Events.read(calendar, bounds.from(), bounds.to(), ZoneOffset.UTC, findings);
-        CalendarSchedule roster = new CalendarSchedule(bounds, findings);
+        CalendarSchedule roster = new CalendarSchedule(bounds, new Titles(events.occurrences()), findings);
         roster.warnings.addAll(events.warnings());
-        roster.labelsDuties =
-                events.occurrences().stream().map(Occurrence::title).distinct().anyMatch(Title::saysDuty);
         events.occurrences().forEach(roster::take);
         return roster.toSchedule();
     }
@@ -120,7 +117,7 @@ public final class CalendarSchedule {
             if (!event.endExclusive().isAfter(event.start())) {
                 throw new Unreadable(Message.EVENT_HAS_NO_LENGTH, "");
             }
-            titles.computeIfAbsent(event.line(), line -> titlesOf(event)).forEach(title -> add(event, title));
+            titles.computeIfAbsent(event.line(), line -> reader.of(event)).forEach(title -> add(event, title));
         } catch (Unreadable e) {
             // An instance that falls into the hour that the clocks skip must not cost the rest of its series.
             if (!titles.containsKey(event.line())) {
@@ -128,14 +125,6 @@ public final class CalendarSchedule {
             }
             warn(e.reason(), event, e.quote());
         }
-    }
-
-    private List<Title> titlesOf(Occurrence event) {
-        List<Title> found = Title.of(event);
-        if (labelsDuties && Title.isOtherBusiness(event, found.get(0))) {
-            throw new Unreadable(Message.EVENT_NAMES_NOBODY, event.title());
-        }
-        return found;
     }
 
     private void warn(Message reason, Occurrence event, String quote) {

@@ -25,12 +25,14 @@ final class Event {
     private final Line first;
     private final String person;
     private final String kind;
+    private final String guest;
 
     Event(Block block, CalendarZones zones) {
         this.block = block;
         this.zones = zones;
         person = block.shortText("X-DUTY-PERSON");
         kind = block.shortText("X-DUTY-KIND");
+        guest = soleGuest(block);
         first = block.first("DTSTART")
                 .or(() -> block.first("RECURRENCE-ID"))
                 .orElseGet(() -> block.required("DTSTART"));
@@ -44,6 +46,16 @@ final class Event {
             throw new Unreadable(
                     Message.EVENT_BAD_VALUE, block.required("DTEND").toString());
         }
+    }
+
+    /** Google lists the organiser among the guests, and Confluence only when they take part. */
+    private static String soleGuest(Block block) {
+        List<Line> guests = block.all("ATTENDEE");
+        if (guests.size() == 2) {
+            String organiser = block.text("ORGANIZER");
+            guests = guests.stream().filter(it -> !it.text().equals(organiser)).toList();
+        }
+        return guests.size() == 1 ? guests.get(0).text() : "";
     }
 
     /** The instances that touch the days, without those that other events replace. */
@@ -81,6 +93,7 @@ final class Event {
                 title,
                 person,
                 kind,
+                guest,
                 begin.atOffset(shown.getOffset(begin)),
                 end.atOffset(shown.getOffset(end)),
                 zone(shown.getOffset(begin)),

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A content line, with the one parameter that affects the reading. */
+/** A content line, with the one parameter that affects the reading. A person's value is their name, and not their address. */
 record Line(String name, @Nullable String zone, String value) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\;,nN])");
 
@@ -18,6 +18,7 @@ record Line(String name, @Nullable String zone, String value) {
     static Optional<Line> parse(String text) {
         String name = null;
         String zone = null;
+        String person = "";
         boolean quoted = false;
         int from = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -33,9 +34,12 @@ record Line(String name, @Nullable String zone, String value) {
                 // Outlook leaves names such as "(UTC+03:00) Moscow" unquoted. A time has no colon of its own.
                 end = c == ':' ? text.lastIndexOf(':') : i;
                 zone = text.substring(from + 5, end).replace("\"", "").strip();
+            } else if (text.regionMatches(true, from, "CN=", 0, 3)) {
+                person = text.substring(from + 3, i).replace("\"", "");
             }
             if (c == ':') {
-                return Optional.of(new Line(name, zone, text.substring(end + 1).strip()));
+                String value = name.equals("ATTENDEE") || name.equals("ORGANIZER") ? person : text.substring(end + 1);
+                return Optional.of(new Line(name, zone, value.strip()));
             }
             from = i + 1;
         }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param person what X-DUTY-PERSON says, or empty
  * @param kind what X-DUTY-KIND says, or empty
+ * @param guest the name of the one person who is invited, or empty
  * @param zone the zone that it is shown in: a fixed offset when that has no known name, and null for a floating time
  * @param allDay whether it is given in whole days, when only the dates of its ends have a meaning
  * @param line where its event begins in the file
@@ -18,6 +19,7 @@ public record Occurrence(
         String title,
         String person,
         String kind,
+        String guest,
         OffsetDateTime start,
         OffsetDateTime endExclusive,
         @Nullable ZoneId zone,

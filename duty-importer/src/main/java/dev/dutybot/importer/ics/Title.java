@@ -11,6 +11,7 @@ import dev.dutybot.importer.sheets.words.Aside;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.Placeholders;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +22,13 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
     private static final String ROLES =
             "primary|secondary|tertiary|back-?up|shadow|основной|резерв(?:ный)?|(?:первая|вторая) линия";
     private static final Pattern ROLE = words(ROLES, "(?:main|day|night|день|ночь)(?!, )");
-    private static final Pattern PAGER_DUTY = Pattern.compile("On Call - (.+?) - .+");
+    private static final Pattern PAGER_DUTY = Pattern.compile("On Call - (.+?) - (.+)");
+    private static final Pattern GROUP = words("team|squad|support|schedule|rotation|ops", "(?!)");
+    private static final Pattern APPOINTMENT = words(
+            "meetings?|lunch|dinner|breakfast|stand-?up|sync|review|retro(?:spective)?|planning|interview|appointment"
+                    + "|birthday|dentist|workshop|party|maintenance|deadline|travel|trip|conference|training|wfh|1[:-]1|(?-i:with)"
+                    + "|встреча|совещание|созвон|обед|план[её]рка|собеседование|день рождения|besprechung|termin|geburtstag",
+            "(?!)");
     private static final Pattern OPSGENIE = Pattern.compile("(.+?)(?: \\(user\\))? is on call for schedule ?:.*");
     private static final Pattern AND = Pattern.compile(" (?:[&+/]|and|и|und|et) |; ?");
     private static final Pattern PLURAL = words("дежурные", "(?!)");
@@ -55,47 +62,52 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
                 CASE_INSENSITIVE | UNICODE_CHARACTER_CLASS);
     }
 
-    /** Duty's own export names both outright, so that any name comes back as it was. */
-    static List<Title> of(Occurrence event) {
-        String kind = event.kind();
-        List<Title> titles = event.person().isEmpty()
-                ? parse(withoutSchedule(event.title())).each(event.title())
-                : List.of(new Title(event.person(), null, Meaning.DUTY));
-        try {
-            return kind.isEmpty()
-                    ? titles
-                    : titles.stream()
-                            .map(it -> new Title(it.person, it.handle, Meaning.parse(kind)))
-                            .toList();
-        } catch (IllegalArgumentException e) {
-            throw new Unreadable(Message.EVENT_UNCLEAR, kind);
-        }
-    }
-
     static boolean saysDuty(String title) {
         return DUTY.matcher(title).find();
     }
 
-    /** Whether it reads as "Team meeting" does, and not as a name. */
-    static boolean isOtherBusiness(Occurrence event, Title title) {
-        return event.person().isEmpty()
-                && title.equals(new Title(event.title(), null, Meaning.DUTY))
-                && !NAME_LIKE.matcher(title.person).matches();
+    /** In "On Call - Billing - Anna" the schedule comes first, which shows in the other titles: only their ends differ. */
+    static boolean putPersonLast(List<String> titles) {
+        List<MatchResult> paged = titles.stream()
+                .flatMap(title -> PAGER_DUTY.matcher(title).results())
+                .toList();
+        if (paged.isEmpty() || paged.stream().map(it -> it.group(1)).distinct().count() > 1) {
+            return false;
+        }
+        String first = paged.get(0).group(1);
+        return GROUP.matcher(first).find()
+                || (paged.size() > 1
+                        && first.matches("\\p{Lu}[\\p{L}\\d-]*")
+                        && paged.stream()
+                                .map(it -> it.group(2))
+                                .noneMatch(GROUP.asPredicate().or(ROLE.asPredicate())));
+    }
+
+    static boolean isAppointment(String title) {
+        return APPOINTMENT.matcher(title).find();
+    }
+
+    /** Such as "Anna", "Anna and Ben" and "Anna (for Ben)". */
+    static boolean isNameLike(String title) {
+        return Stream.of(AND.split(title, -1))
+                .allMatch(part -> NAME_LIKE.matcher(Aside.of(part).name()).matches());
     }
 
     /** Paging services put the schedule's name after the person's. */
-    private static String withoutSchedule(String title) {
+    private static String withoutSchedule(String title, boolean personIsLast) {
         Matcher paged = OPSGENIE.matcher(title);
-        boolean found = paged.matches()
-                || (paged.usePattern(PAGER_DUTY).matches()
-                        && !ROLE.matcher(paged.group(1)).matches()
-                        && !VACATION.matcher(title).find()
-                        && !UNAVAILABLE.matcher(title).find());
-        return found ? paged.group(1) : title;
+        if (paged.matches()) {
+            return paged.group(1);
+        }
+        boolean found = paged.usePattern(PAGER_DUTY).matches()
+                && !ROLE.matcher(paged.group(1)).matches()
+                && !VACATION.matcher(title).find()
+                && !UNAVAILABLE.matcher(title).find();
+        return found ? paged.group(personIsLast ? 2 : 1) : title;
     }
 
     /** A comma parts people only where it cannot be that of "Müller, Hans". */
-    private List<Title> each(String written) {
+    List<Title> each(String written) {
         boolean commas = PLURAL.matcher(written).find()
                 || AND.matcher(person).find()
                 || Stream.of(person.split(", ", -1)).allMatch(Mention::isFullName);
@@ -113,7 +125,8 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
         return names.stream().map(name -> new Title(name, handle, meaning)).toList();
     }
 
-    private static Title parse(String written) {
+    static Title parse(String title, boolean personIsLast) {
+        String written = withoutSchedule(title, personIsLast);
         Matcher mention = HANDLE.matcher(written);
         String handle = mention.find() ? mention.group(1) : null;
         String text = handle == null ? written : mention.replaceFirst("").strip();

@@ -1,0 +1,83 @@
+package dev.dutybot.importer.ics;
+
+import dev.dutybot.core.schedule.Kind;
+import dev.dutybot.core.schedule.Meaning;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.sheets.words.PlainWords;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A team's own words beside the name, as in "Triage: Anna" and "Anna - Support". No list knows them, so the side that
+ * they stand on is found from all of a calendar's titles.
+ *
+ * @param nameRotas whether the duties differ in their labels
+ */
+record Labels(Side side, boolean nameRotas) {
+    private static final Labels NONE = new Labels(Side.NEITHER, false);
+
+    private static final Pattern PARTS = Pattern.compile("(.+?)( ?: | [-–—|] )(.+)");
+    private static final int LEFT = 1;
+    private static final int BETWEEN = 2;
+    private static final int RIGHT = 3;
+
+    enum Side {
+        BEFORE,
+        AFTER,
+        NEITHER
+    }
+
+    /** @param texts the different titles of duties, without the words that {@link Title} knows */
+    static Labels in(List<String> texts) {
+        List<MatchResult> parted =
+                texts.stream().flatMap(text -> PARTS.matcher(text).results()).toList();
+        Set<String> whole = texts.stream().map(Names::key).collect(Collectors.toSet());
+        Set<String> left = column(parted, LEFT);
+        Set<String> right = column(parted, RIGHT);
+        boolean some = parted.size() < texts.size();
+        boolean mayLead = mayLabel(left, right, whole);
+        if (left.size() == 1 && right.size() > 1 && mayLead) {
+            return new Labels(Side.BEFORE, some);
+        }
+        if (right.size() == 1 && left.size() > 1 && mayLabel(right, left, whole)) {
+            return new Labels(Side.AFTER, some);
+        }
+        boolean colons = parted.stream().allMatch(it -> it.group(BETWEEN).contains(":"));
+        boolean namesLead =
+                left.stream().allMatch(Mention::isFullName) && right.stream().noneMatch(Mention::isFullName);
+        return colons && mayLead && !namesLead && right.stream().allMatch(it -> it.matches("[\\p{Lu}\\p{Lo}].*"))
+                ? new Labels(Side.BEFORE, some || left.size() > 1)
+                : NONE;
+    }
+
+    static boolean hasParts(String title) {
+        return PARTS.matcher(title).matches();
+    }
+
+    private static Set<String> column(List<MatchResult> parted, int group) {
+        return parted.stream().map(it -> it.group(group)).collect(Collectors.toSet());
+    }
+
+    /** Not in "Anna - morning" or "Anna: from 15:00", nor when Anna is a whole title elsewhere. */
+    private static boolean mayLabel(Set<String> labels, Set<String> people, Set<String> whole) {
+        return labels.stream().map(Names::key).noneMatch(whole::contains)
+                && people.stream().noneMatch(it -> PlainWords.isShiftWord(it) || it.matches("\\p{Ll}+ .*\\d.*|\\d.*"));
+    }
+
+    Title strip(Title title) {
+        Matcher parts = PARTS.matcher(title.person());
+        if (side == Side.NEITHER || !parts.matches()) {
+            return title;
+        }
+        Meaning meaning = nameRotas && title.meaning().equals(Meaning.DUTY)
+                ? new Meaning(Kind.DUTY, Names.tidy(Wording.excerpt(parts.group(side == Side.BEFORE ? LEFT : RIGHT))))
+                : title.meaning();
+        return new Title(parts.group(side == Side.BEFORE ? RIGHT : LEFT), title.handle(), meaning);
+    }
+}
