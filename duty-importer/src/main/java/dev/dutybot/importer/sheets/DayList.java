@@ -63,7 +63,9 @@ final class DayList {
         this.columns = new Columns(block, legend, remarks);
         this.lanes = columns.people();
         this.cells = new PeopleCells(
-                lanes.stream().flatMap(lane -> block.axis().across(lane.lines().get(0)).stream()), remarks);
+                block,
+                lanes.stream().flatMap(lane -> block.axis().across(lane.lines().get(0)).stream()),
+                remarks);
     }
 
     /** Meant as a date, for all that it could not be read as one. */
@@ -82,7 +84,7 @@ final class DayList {
         }
         checkUndated();
         if (!lanes.isEmpty()) {
-            cells.checkCommas(block.headingPlace(lanes.get(0).lines().get(0)));
+            cells.checkPairs(block.headingPlace(lanes.get(0).lines().get(0)));
         }
     }
 

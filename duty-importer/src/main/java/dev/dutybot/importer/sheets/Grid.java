@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,6 +34,7 @@ final class Grid {
 
     private final DatedBlock table;
     private final @Nullable DayParts parts;
+    private final @Nullable ShiftRows shifts;
     private final boolean timed;
     private final Block block;
     private final View view;
@@ -49,6 +51,7 @@ final class Grid {
     Grid(DatedBlock table, Plan plan, Legend legend, Remarks remarks) {
         this.parts = DayParts.of(table.block()).orElse(null);
         this.table = parts == null ? table : parts.firstColumns(table);
+        this.shifts = ShiftRows.of(table.block()).orElse(null);
         this.timed = parts != null && parts.areTimes();
         this.block = table.block();
         this.view = block.view();
@@ -71,7 +74,7 @@ final class Grid {
 
     void read() {
         List<LocalDate> lasts = Spans.of(table, DatedBlock.Day::until, remarks);
-        plan.cover(table, lasts, true);
+        plan.cover(table, lasts, shifts == null);
         int lastMarked = -1;
         for (int i = block.lanes().size() - 1; i >= 0 && lastMarked < 0; i--) {
             lastMarked =
@@ -81,7 +84,8 @@ final class Grid {
         for (int lane : block.lanes()) {
             String name = NameCells.join(nameAt, position -> view.text(lane, position));
             List<String> cells = cells(lane);
-            if ((parts == null || lane != parts.line()) && isPerson(lane, name, cells, lane < lastMarked)) {
+            boolean aboutDays = (parts != null && lane == parts.line()) || (shifts != null && lane == shifts.line());
+            if (!aboutDays && isPerson(lane, name, cells, lane < lastMarked)) {
                 afterGap = false;
                 people.add(lane);
                 readPerson(lane, name, lasts);
@@ -91,16 +95,23 @@ final class Grid {
     }
 
     private IntStream positions() {
-        int width = parts == null ? 1 : parts.headings().size();
         return block.axis().slots().stream()
                 .filter(slot -> parts == null
                         || view.text(parts.line(), slot.position())
                                 .equals(parts.headings().get(0)))
-                .flatMapToInt(slot -> IntStream.range(slot.position(), slot.position() + width));
+                .flatMapToInt(slot -> positions(slot.position()));
+    }
+
+    /** All that a day has, from its first. */
+    private IntStream positions(int first) {
+        return shifts != null
+                ? shifts.from(first)
+                : IntStream.range(
+                        first, first + (parts == null ? 1 : parts.headings().size()));
     }
 
     private List<String> cells(int lane) {
-        return parts == null
+        return parts == null && shifts == null
                 ? block.axis().across(lane)
                 : positions()
                         .mapToObj(at -> view.text(lane, at))
@@ -208,30 +219,32 @@ final class Grid {
         if (!view.turned() && view.sheet().isHidden(lane)) {
             remarks.warn(Message.HIDDEN_ROW, block.headingPlace(lane), Wording.excerpt(name));
         }
-        List<String> rotas = parts == null || timed ? List.of() : parts.headings();
         for (int i = 0; i < lasts.size(); i++) {
             DatedBlock.Day day = table.days().get(i);
-            int position = day.slot().position();
-            for (int part = 0; part < Math.max(1, rotas.size()); part++) {
-                int at = position + part;
+            int first = day.slot().position();
+            int end = first
+                    + (timed || (parts == null && shifts == null)
+                            ? 1
+                            : (int) positions(first).count());
+            for (int at = first; at < end; at++) {
                 String text = timed ? hours(lane, at) : view.text(lane, at);
                 if (!text.isEmpty()) {
-                    Legend.Mark mark = legend.mark(text, view, lane, at);
-                    plan.add(
-                            person,
-                            day.date(),
-                            lasts.get(i),
-                            rotas.isEmpty() ? mark : inRota(rotas.get(part), mark),
-                            view,
-                            lane,
-                            at);
+                    Legend.Mark mark = inShift(legend.mark(text, view, lane, at), at);
+                    plan.add(person, day.date(), lasts.get(i), mark, view, lane, at);
                 }
             }
         }
     }
 
-    private Legend.Mark inRota(String heading, Legend.Mark mark) {
-        return legend.within(legend.mark(new Activity(new Meaning(Kind.DUTY, Names.tidy(heading)), null)), mark);
+    /** Gives a duty the rota or the hours that its row or column stands for. */
+    private Legend.Mark inShift(Legend.Mark mark, int position) {
+        Activity shift = null;
+        if (shifts != null) {
+            shift = shifts.shiftAt(position).orElse(null);
+        } else if (parts != null && !timed) {
+            shift = new Activity(new Meaning(Kind.DUTY, Names.tidy(view.text(parts.line(), position))), null);
+        }
+        return shift == null ? mark : legend.within(legend.mark(shift), mark);
     }
 
     /** A word such as "off" may stand in either column, or in both. */
@@ -253,9 +266,11 @@ final class Grid {
             if (days.contains(position) || !(inside || DayList.isBrokenDate(heading))) {
                 continue;
             }
-            if (people.stream()
+            Optional<String> lost = people.stream()
                     .map(lane -> view.text(lane, at))
-                    .anyMatch(text -> !text.isEmpty() && !text.equals(heading))) {
+                    .filter(text -> !text.isEmpty() && !text.equals(heading))
+                    .findFirst();
+            if (lost.isPresent()) {
                 Place place = view.place(block.axis().line(), position);
                 if (DayList.isBrokenDate(heading)) {
                     remarks.problem(Message.NO_SUCH_DAY, place, Wording.excerpt(heading));
@@ -263,7 +278,7 @@ final class Grid {
                     remarks.warn(
                             view.turned() ? Message.SKIPPED_ROW : Message.SKIPPED_COLUMN,
                             place,
-                            Wording.excerpt(heading));
+                            Wording.excerpt(heading.isEmpty() ? lost.get() : heading));
                 }
             }
         }

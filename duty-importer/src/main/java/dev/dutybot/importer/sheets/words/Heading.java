@@ -41,8 +41,8 @@ public enum Heading {
                     + "|(?:.* )?(?:doctor|nurse|consultant|registrar|врач|медсестра|arzt|m[eé]dico|médecin)s?(?: \\(.*\\))?|(?:1st|2nd|3rd|first|second|third) line|call|am|pm|vertretung|main|first|second|nights?|morning|evening|early|late|ночь|утро|вечер"),
     /** Not a rota, though it may hold words that look like names. */
     DETAIL(
-            "day of (?:the )?week|weekday|dow|день недели|д/н|wochentag|month|year|месяц|год|position|title|job title|department|dept|team|location|site|contact|holidays?|events?|hours|days|group|room|place|category|source|all day(?: event)?|(?:theme )?colou?r"
-                    + "|должность|отдел|подразделение|команда|контакты?|праздник|часы|дней|место|день тижня|funktion|abteilung|gruppe|thema|reparto|squadra|unidade|fun[cç][aã]o|feiertag|星期"),
+            "day of (?:the )?week|weekday|dow|день недели|д/н|wochentag|month|year|месяц|год|position|title|job title|department|dept|team|location|site|contact|holidays?|events?|hours|days|group|room|place|category|source|tasks?|chores?|topics?|activity|agenda|all day(?: event)?|(?:theme )?colou?r"
+                    + "|должность|отдел|подразделение|команда|контакты?|праздник|часы|дней|задач[аи]|тема|мероприятие|aufgabe|место|день тижня|funktion|abteilung|gruppe|thema|reparto|squadra|unidade|fun[cç][aã]o|feiertag|星期"),
     OTHER("(?!)");
 
     private static final int LONGEST = 80;

@@ -6,6 +6,7 @@ import dev.dutybot.core.schedule.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,9 +31,11 @@ public record Mention(
     /** In "José Ortega y Gasset" it joins two surnames. */
     private static final String SPANISH_AND = "\\hy\\h(?:(?<!\\p{L} \\p{L}{1,20}\\hy\\h)|(?=\\p{L}{1,20} \\p{Lu}))";
 
+    private static final String OUTSIDE_BRACKETS = "(?![^()]{0,60}\\))";
     private static final Pattern SEPARATOR =
-            Pattern.compile("(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und|et|та)\\h|" + SPANISH_AND
-                    + "|(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2}))(?![^()]{0,60}\\))");
+            Pattern.compile("(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und|et|та)\\h|" + SPANISH_AND + ")" + OUTSIDE_BRACKETS);
+    private static final Pattern SPACE_BETWEEN_NAMES = Pattern.compile(
+            "(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2})" + OUTSIDE_BRACKETS);
     private static final Pattern AFTER_HANDLE = Pattern.compile("((?<![\\w.])@\\w{3,32})\\h+(?=[\\p{L}@])");
     private static final Pattern SUFFIX = Pattern.compile("(?:\\p{Lu}\\. ?){1,2}|[JS]r\\.?|MD|PhD");
     private static final Pattern FULL_NAME =
@@ -54,6 +57,11 @@ public record Mention(
 
     /** Everyone in a cell of a day list; nobody for a placeholder such as {@code TBD}. */
     public static List<Mention> all(String cell) {
+        return all(cell, words -> false);
+    }
+
+    /** @param isOneName takes words in a script whose names seldom have spaces, which are otherwise a person each */
+    public static List<Mention> all(String cell, Predicate<List<String>> isOneName) {
         if (isNobody(cell)) {
             return List.of();
         }
@@ -67,7 +75,7 @@ public record Mention(
             text = AFTER_HANDLE.matcher(text).replaceAll("$1,");
         }
         List<Mention> mentions = new ArrayList<>();
-        for (String written : SEPARATOR.split(text, -1)) {
+        for (String written : split(text, isOneName)) {
             String part = Names.tidy(written);
             Optional<HoursText> timed = HoursText.parse(part);
             Mention named = one(CONTACT.matcher(timed.map(HoursText::before).orElse(part))
@@ -87,6 +95,15 @@ public record Mention(
             }
         }
         return mentions;
+    }
+
+    private static List<String> split(String text, Predicate<List<String>> isOneName) {
+        List<String> parts = new ArrayList<>();
+        for (String part : SEPARATOR.split(text, -1)) {
+            List<String> words = List.of(SPACE_BETWEEN_NAMES.split(part, -1));
+            parts.addAll(isOneName.test(words) ? List.of(part) : words);
+        }
+        return parts;
     }
 
     private static boolean isNobody(String text) {
