@@ -4,7 +4,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,15 +16,23 @@ import org.jspecify.annotations.Nullable;
 final class HotQuery {
     private HotQuery() {}
 
-    static <T> Optional<T> first(DSLContext sql, String query, Reader<T> reader, @Nullable Object... values) {
-        return run(sql, query, rows -> rows.next() ? Optional.of(reader.read(rows)) : Optional.empty(), values);
+    /** As {@link #all}, where a question has one row at most. */
+    static <Q, T> List<Optional<T>> each(
+            DSLContext sql,
+            String query,
+            Reader<T> reader,
+            List<Q> questions,
+            List<Function<Q, @Nullable Object>> parts) {
+        return all(sql, query, reader, questions, parts).stream()
+                .map(rows -> rows.isEmpty() ? Optional.<T>empty() : Optional.of(rows.getFirst()))
+                .toList();
     }
 
     /**
      * Answers many questions with one statement. It takes each of their parts as an array of texts, and its column
      * {@code place} counts the questions from 1.
      */
-    static <Q, T> List<Optional<T>> each(
+    static <Q, T> List<List<T>> all(
             DSLContext sql,
             String query,
             Reader<T> reader,
@@ -36,10 +43,11 @@ final class HotQuery {
                         .map(it -> Objects.toString(part.apply(it), null))
                         .toArray(String[]::new))
                 .toArray();
-        Reader<List<Optional<T>>> all = rows -> {
-            List<Optional<T>> answers = new ArrayList<>(Collections.nCopies(questions.size(), Optional.empty()));
+        Reader<List<List<T>>> all = rows -> {
+            List<List<T>> answers =
+                    questions.stream().<List<T>>map(it -> new ArrayList<>(1)).toList();
             while (rows.next()) {
-                answers.set(rows.getInt("place") - 1, Optional.of(reader.read(rows)));
+                answers.get(rows.getInt("place") - 1).add(reader.read(rows));
             }
             return answers;
         };

@@ -16,7 +16,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,19 +32,22 @@ final class StoredFeedLinks implements FeedLinks {
                    coalesce(a.language, a.client_language, t.language, '') as language,
                    a.verified_phone, array(select username from owner_username where account_id = a.id) as usernames,
                    exists(select from owner_link where account_id = a.id) as owner_link,
-                   array(select team_id from membership where account_id = a.id) as joined
-            from feed f
+                   array(select team_id from membership where account_id = a.id) as joined, q.place
+            from unnest((select ?::text[])) with ordinality q (hash, place)
+            join feed f on f.token_hash = q.hash
             left join account a on a.id = f.account_id
             left join person p on f.team_id is null and p.account_id = a.id
             left join team t on t.id = coalesce(f.team_id, p.team_id)
-            where f.token_hash = ?
             order by t.id
             """;
 
     private final DSLContext sql;
+    private final SharedTrips<String, List<Found>> byToken;
 
     StoredFeedLinks(DSLContext sql) {
         this.sql = sql;
+        byToken = new SharedTrips<>(
+                hashes -> HotQuery.all(sql, BY_TOKEN, StoredFeedLinks::found, hashes, List.of(it -> it)));
     }
 
     @Override
@@ -100,10 +102,14 @@ final class StoredFeedLinks implements FeedLinks {
 
     @Override
     public Optional<Found> find(String tokenHash) {
-        return HotQuery.first(sql, BY_TOKEN, StoredFeedLinks::found, tokenHash);
+        List<Found> rows = byToken.ask(tokenHash);
+        List<Offered> teams = rows.stream().flatMap(it -> it.teams().stream()).toList();
+        return rows.stream()
+                .findFirst()
+                .map(it -> new Found(it.scope(), it.alarm(), it.used(), teams, it.language(), it.holder()));
     }
 
-    /** Reads this row and all that follow it. */
+    /** The link with this row's team alone. */
     private static Found found(ResultSet row) throws SQLException {
         Scope scope = Scope.parse(row.getString("scope")).orElseThrow();
         Long account = row.getObject("account_id", Long.class);
@@ -120,13 +126,10 @@ final class StoredFeedLinks implements FeedLinks {
                                 row.getString("verified_phone"),
                                 row.getBoolean("owner_link")),
                         scope == Scope.PERSONAL ? !joined.isEmpty() : joined.contains(row.getLong("team_id")));
-        List<Offered> teams = new ArrayList<>();
-        do {
-            if (row.getObject("team_id") != null) {
-                teams.add(
+        List<Offered> teams = row.getObject("team_id") == null
+                ? List.of()
+                : List.of(
                         new Offered(source(row), joined.contains(row.getLong("team_id")), row.getBoolean("suspended")));
-            }
-        } while (row.next());
         return new Found(scope, alarm == null ? null : Duration.ofMinutes(alarm), used, teams, language, holder);
     }
 

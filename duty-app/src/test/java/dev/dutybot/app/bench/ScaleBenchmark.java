@@ -169,7 +169,6 @@ final class ScaleBenchmark implements Benchmark {
                             - asked)
                     / 1e6);
             calls.addAll(telegram.actions().drain());
-            System.err.println("DBG " + (System.nanoTime() - start) / 1000000 + " " + calls.size());
         }
         double seconds = (calls.getLast().nanoTime() - start) / 1e9;
         System.err.println("The handovers took " + seconds + " s");

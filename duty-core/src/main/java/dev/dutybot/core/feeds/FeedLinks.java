@@ -27,7 +27,7 @@ public interface FeedLinks {
 
     void setAlarm(TeamId team, Actor owner, Scope scope, @Nullable Duration alarm);
 
-    /** In one query. */
+    /** In one query, and not as part of a transaction. */
     Optional<Found> find(String tokenHash);
 
     void markUsed(String tokenHash);

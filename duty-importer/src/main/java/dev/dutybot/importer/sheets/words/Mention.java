@@ -60,7 +60,7 @@ public record Mention(
         return all(cell, words -> false);
     }
 
-    /** @param isOneName takes words in a script whose names seldom have spaces, which are otherwise a person each */
+    /** In a script whose names seldom have spaces, each word is a person unless the words pass the test. */
     public static List<Mention> all(String cell, Predicate<List<String>> isOneName) {
         if (isNobody(cell)) {
             return List.of();
