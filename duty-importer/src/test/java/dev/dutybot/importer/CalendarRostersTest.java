@@ -57,6 +57,7 @@ class CalendarRostersTest {
             Отпуск: Анна | Анна | VACATION |
             Анна в отпуске | Анна | VACATION |
             Anna (sick leave) | Anna | UNAVAILABLE |
+            Out: Anna | Anna | UNAVAILABLE |
             Anna off duty | Anna | UNAVAILABLE |
             On Call - Anna Orlova - Billing Primary | Anna Orlova | DUTY |
             Anna Orlova (user) is on call for schedule: Billing. | Anna Orlova | DUTY |
@@ -122,6 +123,9 @@ class CalendarRostersTest {
             Web: Anna | Database: Ben | Anna 01-04 Web, Ben 01-04 Database
             Anna Orlova: Web | Ben Carter: Database | Anna Orlova: Web 01-04, Ben Carter: Database 01-04
             Anna - morning | Anna - evening | Anna 01-04
+            Week 1: Anna | Week 2: Ben | Anna 01-04, Ben 01-04
+            Anna - Sprint 14 | Ben - Sprint 15 | Anna 01-04, Ben 01-04
+            L1: Anna | L2: Ben | Anna 01-04 L1, Ben 01-04 L2
             Anna | Web: Ben | Anna 01-04, Ben 01-04 Web
             On call: Anna | Billing on-call: Ben | Anna 01-04, Ben 01-04 Billing
             Anna | Anna: Web | Anna 01-04, Anna: Web 01-04
@@ -176,6 +180,8 @@ class CalendarRostersTest {
                 "SUMMARY:Coffee with Anna" + DAY,
                 "SUMMARY:Планёрка" + DAY,
                 "SUMMARY:Training: Anna" + DAY,
+                "SUMMARY:Cancelled: Anna" + DAY,
+                "SUMMARY:Canceled: On call: Anna" + DAY,
                 "SUMMARY:On call: Anna (Ben on vacation)" + DAY,
                 "SUMMARY:@anna_o @ben_c" + DAY,
                 "SUMMARY:Anna~X-DUTY-KIND:party" + DAY,

@@ -23,6 +23,8 @@ record Labels(Side side, boolean nameRotas) {
     private static final Labels NONE = new Labels(Side.NEITHER, false);
 
     private static final Pattern PARTS = Pattern.compile("(.+?)( ?: | [-–—|] )(.+)");
+    private static final Pattern COUNT =
+            Pattern.compile("(?iU)\\b(?:week|wk|w|kw|cw|sprint|неделя|спринт) ?[#№]?\\d+\\b|#\\d+");
     private static final int LEFT = 1;
     private static final int BETWEEN = 2;
     private static final int RIGHT = 3;
@@ -61,7 +63,12 @@ record Labels(Side side, boolean nameRotas) {
     }
 
     private static Set<String> column(List<MatchResult> parted, int group) {
-        return parted.stream().map(it -> it.group(group)).collect(Collectors.toSet());
+        return parted.stream().map(it -> uncounted(it.group(group))).collect(Collectors.toSet());
+    }
+
+    /** "Week 1" and "Week 2" are one label, and name no rota. */
+    private static String uncounted(String label) {
+        return Names.tidy(COUNT.matcher(label).replaceAll(""));
     }
 
     /** Not in "Anna - morning" or "Anna: from 15:00", nor when Anna is a whole title elsewhere. */
@@ -75,8 +82,9 @@ record Labels(Side side, boolean nameRotas) {
         if (side == Side.NEITHER || !parts.matches()) {
             return title;
         }
-        Meaning meaning = nameRotas && title.meaning().equals(Meaning.DUTY)
-                ? new Meaning(Kind.DUTY, Names.tidy(Wording.excerpt(parts.group(side == Side.BEFORE ? LEFT : RIGHT))))
+        String label = uncounted(parts.group(side == Side.BEFORE ? LEFT : RIGHT));
+        Meaning meaning = nameRotas && !label.isEmpty() && title.meaning().equals(Meaning.DUTY)
+                ? new Meaning(Kind.DUTY, Names.tidy(Wording.excerpt(label)))
                 : title.meaning();
         return new Title(parts.group(side == Side.BEFORE ? RIGHT : LEFT), title.handle(), meaning);
     }

@@ -26,9 +26,11 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
     private static final Pattern GROUP = words("team|squad|support|schedule|rotation|ops", "(?!)");
     private static final Pattern APPOINTMENT = words(
             "meetings?|lunch|dinner|breakfast|stand-?up|sync|review|retro(?:spective)?|planning|interview|appointment"
-                    + "|birthday|dentist|workshop|party|maintenance|deadline|travel|trip|conference|training|wfh|1[:-]1|(?-i:with)"
+                    + "|birthday|dentist|workshop|party|maintenance|deadline|travel|business trip|conference|training"
+                    + "|wfh|remote|handover|1[:-]1|(?-i:with)"
                     + "|встреча|совещание|созвон|обед|план[её]рка|собеседование|день рождения|besprechung|termin|geburtstag",
             "(?!)");
+    private static final Pattern CANCELLED = words("cancell?ed|declined|отмен(?:а|ено)|abgesagt", "(?!)");
     private static final Pattern OPSGENIE = Pattern.compile("(.+?)(?: \\(user\\))? is on call for schedule ?:.*");
     private static final Pattern AND = Pattern.compile(" (?:[&+/]|and|и|und|et) |; ?");
     private static final Pattern PLURAL = words("дежурные", "(?!)");
@@ -41,7 +43,7 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
             "unavailable|not available|out of (?:the )?office|ooo|days? off|off[ -](?:duty|call)|not on[ -]?(?:duty|call)"
                     + "|(?:on |off )?sick (?:leave|day)|на больничном|больничный|отгул|выходной|недоступ(?:ен|на)"
                     + "|в командировке|командировка|не дежурит|(?-i:krank)",
-            "off|sick|away|absent");
+            "off|out|sick|away|absent");
     private static final Pattern DUTY = words(
             "(?:is )?on[ -]?(?:call|duty)(?: shift| week| rotation)?|дежурн(?:ый|ая|ые)|дежурство|дежурит"
                     + "|(?:ruf)?bereitschaft(?:sdienst)?|astreinte|dyżur|черговий",
@@ -141,6 +143,7 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
         }
         text = TAG.matcher(trimmed(text)).replaceFirst("");
         if ((meaning != null && DUTY.matcher(text).find())
+                || CANCELLED.matcher(text).find()
                 || HANDLE.matcher(text).find()) {
             throw new Unreadable(Message.EVENT_UNCLEAR, written);
         }

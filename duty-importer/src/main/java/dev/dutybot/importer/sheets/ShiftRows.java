@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 
 /** The rows that a grid with its people across has for each day, told apart by a column of hours or shifts. */
 final class ShiftRows {
+    private static final int MOST_A_DAY = 24;
     private static final Pattern SHIFTS = Pattern.compile("(?iu)shifts?|rota|смена|schicht");
     private static final Pattern TIMES = Pattern.compile("(?iu)time|hours|slot|интервал|время|часы|zeit");
 
@@ -34,7 +35,8 @@ final class ShiftRows {
         this.line = line;
         if (SHIFTS.matcher(block.heading(line)).matches()) {
             Set<String> seen = new HashSet<>();
-            for (int at = block.axis().first().position(); at < block.view().length(); at++) {
+            int end = block.axis().last().position() + MOST_A_DAY;
+            for (int at = block.axis().first().position(); at < end; at++) {
                 String text = block.view().text(line, at);
                 if (!text.isEmpty() && !seen.add(text)) {
                     recurring.add(text);
