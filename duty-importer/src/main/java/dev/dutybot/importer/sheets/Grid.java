@@ -92,6 +92,11 @@ final class Grid {
             }
         }
         checkBetweenDays(people);
+        if (shifts != null) {
+            shifts.firstUnread()
+                    .ifPresent(slot ->
+                            remarks.warn(Message.TIMES_NOT_READ, block.axis().place(slot)));
+        }
     }
 
     private IntStream positions() {

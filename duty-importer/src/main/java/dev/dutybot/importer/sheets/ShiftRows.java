@@ -5,6 +5,7 @@ import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Wording;
 import dev.dutybot.importer.sheets.layout.Block;
+import dev.dutybot.importer.sheets.layout.Slot;
 import dev.dutybot.importer.sheets.words.Activity;
 import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.PlainWords;
@@ -27,19 +28,19 @@ final class ShiftRows {
     private final int line;
     private final Map<String, Optional<Activity>> shifts = new HashMap<>();
 
-    /** A total's label stands in the column once, and a shift's name day after day. */
-    private final Set<String> recurring = new HashSet<>();
+    /** A total's label stands in the column once and has no date, unlike a shift's name. */
+    private final Set<String> names = new HashSet<>();
 
     private ShiftRows(Block block, int line) {
         this.block = block;
         this.line = line;
         if (SHIFTS.matcher(block.heading(line)).matches()) {
-            Set<String> seen = new HashSet<>();
+            Set<String> seen = new HashSet<>(block.axis().across(line));
             int end = block.axis().last().position() + MOST_A_DAY;
             for (int at = block.axis().first().position(); at < end; at++) {
                 String text = block.view().text(line, at);
                 if (!text.isEmpty() && !seen.add(text)) {
-                    recurring.add(text);
+                    names.add(text);
                 }
             }
         }
@@ -69,6 +70,14 @@ final class ShiftRows {
                 at -> at + 1);
     }
 
+    /** The first day whose cell says something that is neither hours nor a shift, such as {@code 9-5}. */
+    Optional<Slot> firstUnread() {
+        return block.axis().slots().stream()
+                .filter(slot -> !block.view().text(line, slot.position()).isEmpty()
+                        && shiftAt(slot.position()).isEmpty())
+                .findFirst();
+    }
+
     /** What a duty in that row is. */
     Optional<Activity> shiftAt(int position) {
         return shifts.computeIfAbsent(block.view().text(line, position), this::read);
@@ -78,7 +87,7 @@ final class ShiftRows {
         Optional<HoursText> timed = HoursText.parse(text);
         String rota = timed.map(HoursText::before).orElse(text);
         boolean named =
-                PlainWords.isShiftWord(rota) || RotaWords.isRota(rota) || (!rota.isEmpty() && recurring.contains(text));
+                PlainWords.isShiftWord(rota) || RotaWords.isRota(rota) || (!rota.isEmpty() && names.contains(text));
         return timed.isEmpty() && !named
                 ? Optional.empty()
                 : Optional.of(new Activity(
