@@ -1,5 +1,5 @@
 import "./shell.css";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { isShutOut, SessionContext } from "../api/session";
 import { screens } from "../features/registry";
 import { launch } from "../platform/launch";
@@ -21,7 +21,7 @@ function useOpenScreen() {
   const [id, setId] = useState<string | undefined>(
     history.state?.screen ?? screens.find((it) => launch.parts.includes(it.id))?.id,
   );
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = () => setId(history.state?.screen);
     addEventListener("popstate", follow);
     return () => removeEventListener("popstate", follow);

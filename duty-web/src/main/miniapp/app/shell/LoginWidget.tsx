@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { language } from "../platform/language";
 import { parseObject } from "../platform/launch";
 import { t } from "./strings";
@@ -8,7 +8,7 @@ const ORIGIN = "https://oauth.telegram.org";
 /** Telegram's login button. Its frame is embedded directly, so that no foreign script runs in this page. */
 export function LoginWidget({ bot }: { bot: string }) {
   const frame = useRef<HTMLIFrameElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     function receive(event: MessageEvent) {
       if (event.origin !== ORIGIN || event.source !== frame.current?.contentWindow) return;
       const data = parseObject(event.data);

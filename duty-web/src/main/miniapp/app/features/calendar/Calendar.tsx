@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { useResource } from "../../api/hooks";
 import { useSession } from "../../api/session";
 import type { Shift } from "../../api/types";
@@ -19,7 +19,7 @@ const wideScreen = matchMedia("(min-width: 960px)");
 
 function useWide() {
   const [wide, setWide] = useState(wideScreen.matches);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = () => setWide(wideScreen.matches);
     wideScreen.addEventListener("change", follow);
     return () => wideScreen.removeEventListener("change", follow);

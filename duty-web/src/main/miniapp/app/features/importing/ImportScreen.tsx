@@ -1,5 +1,5 @@
 import "./importing.css";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { api } from "../../api/client";
 import { useChange } from "../../api/hooks";
 import { shortDay } from "../../time/wording";
@@ -30,7 +30,8 @@ export default function ImportScreen({ onClose }: ScreenProps) {
   }
 
   // The whole window takes the drop: a near miss would make the browser leave the page for the file.
-  useEffect(() => {
+  // A plain effect would start listening only a frame after the screen shows.
+  useLayoutEffect(() => {
     function drag(event: DragEvent) {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();

@@ -18,6 +18,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AdminPathTest {
     private static final byte[] CHANGE = Story.schedule("2027-01-18", "Maya Patel:x.", "Nina Roos:.x");
 
+    private static final String DROP = """
+                text => {
+                  const dataTransfer = new DataTransfer();
+                  dataTransfer.items.add(new File([text], 'january.json'));
+                  document.body.dispatchEvent(new DragEvent('drop', {bubbles: true, cancelable: true, dataTransfer}));
+                }""";
+
     @RegisterExtension
     final Story story = new Story(SampleTeam.NOW);
 
@@ -105,6 +112,20 @@ class AdminPathTest {
     }
 
     @Test
+    void takesAFileThatIsDroppedAsTheScreenAppears() {
+        SampleTeam.in(story);
+        Tab tab = chromium.launch(story.olga, Device.PHONE_LIGHT);
+        tab.page.evaluate("""
+                text => new MutationObserver((_, observer) => {
+                  if (!document.querySelector('.drop')) return;
+                  observer.disconnect();
+                  (%s)(text);
+                }).observe(document.body, {childList: true, subtree: true})""".formatted(DROP), new String(CHANGE, StandardCharsets.UTF_8));
+        tab.press("Import a schedule").sees("january.json", "Apply");
+        story.rest();
+    }
+
+    @Test
     void anAdminAddsInvitesRenamesMergesAndRemovesPeople() {
         SampleTeam.in(story);
         Tab tab =
@@ -127,12 +148,7 @@ class AdminPathTest {
     }
 
     private static void drop(Tab tab, byte[] file) {
-        tab.page.evaluate("""
-                text => {
-                  const dataTransfer = new DataTransfer();
-                  dataTransfer.items.add(new File([text], 'january.json'));
-                  document.body.dispatchEvent(new DragEvent('drop', {bubbles: true, cancelable: true, dataTransfer}));
-                }""", new String(file, StandardCharsets.UTF_8));
+        tab.page.evaluate(DROP, new String(file, StandardCharsets.UTF_8));
     }
 
     private List<String> onDuty(String day) {
