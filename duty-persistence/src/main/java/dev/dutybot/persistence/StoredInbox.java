@@ -94,16 +94,13 @@ final class StoredInbox implements Inbox {
         return INBOX.ID.eq(id).and(INBOX.STATE.eq(WAITING));
     }
 
+    /** An array and not a join, for the reason given in {@link StoredOutbox#due}. */
     private static Condition nextInItsChat(long bot) {
-        var earlier = INBOX.as("earlier");
-        return INBOX.STATE
-                .eq(DSL.inline(WAITING))
-                .and(INBOX.BOT_ID.eq(bot))
-                .andNotExists(DSL.selectOne()
-                        .from(earlier)
-                        .where(earlier.STATE.eq(DSL.inline(WAITING)), earlier.BOT_ID.eq(bot))
-                        .and(earlier.CHAT_ID.eq(INBOX.CHAT_ID))
-                        .and(earlier.CHAT_ID.ne(DSL.inline(NO_CHAT)))
-                        .and(earlier.ID.lt(INBOX.ID)));
+        Condition waits = INBOX.STATE.eq(DSL.inline(WAITING));
+        var oldest = DSL.select(DSL.min(INBOX.ID))
+                .from(INBOX)
+                .where(waits, INBOX.BOT_ID.eq(bot))
+                .groupBy(INBOX.CHAT_ID, DSL.when(INBOX.CHAT_ID.eq(DSL.inline(NO_CHAT)), INBOX.ID));
+        return waits.and(INBOX.ID.eq(DSL.any(DSL.array(oldest))));
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 
 final class StoredOutbox implements Outbox {
@@ -40,16 +41,21 @@ final class StoredOutbox implements Outbox {
 
     @Override
     public List<Queued> due(Instant now, int limit) {
-        var other = OUTBOX.as("other");
-        Condition sameChat = other.CHAT_ID.eq(OUTBOX.CHAT_ID);
-        Condition nobodyWaits =
-                OUTBOX.BULK.isTrue().andNotExists(DSL.selectOne().from(other).where(sameChat, other.BULK.isFalse()));
-        return sql.selectFrom(OUTBOX)
-                .where(due(now))
-                .andNotExists(DSL.selectOne().from(other).where(sameChat, other.ID.lt(OUTBOX.ID)))
-                .orderBy(DSL.field(nobodyWaits), OUTBOX.ID)
+        // A queue's statistics mostly date from when it was empty. With those, PostgreSQL would run a join of the
+        // table with itself as a loop over every pair of rows.
+        var chat = DSL.partitionBy(OUTBOX.CHAT_ID, DSL.when(OUTBOX.CHAT_ID.isNull(), OUTBOX.ID));
+        Field<Long> oldest = DSL.min(OUTBOX.ID).over(chat).as("oldest");
+        Field<Boolean> nobodyWaits = DSL.boolAnd(OUTBOX.BULK).over(chat).as("nobody_waits");
+        return sql.select(OUTBOX.fields())
+                .from(DSL.select(OUTBOX.fields())
+                        .select(oldest, nobodyWaits)
+                        .from(OUTBOX)
+                        .asTable(OUTBOX.getName()))
+                .where(OUTBOX.ID.eq(oldest), due(now))
+                .orderBy(nobodyWaits, OUTBOX.ID)
                 .limit(limit)
-                .fetch(row -> new Queued(
+                .fetchInto(OUTBOX)
+                .map(row -> new Queued(
                         row.getId(),
                         new Letter(
                                 row.getChatId(),
