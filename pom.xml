@@ -70,6 +70,16 @@
         <artifactId>ical4j</artifactId>
         <version>4.4.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi</artifactId>
+        <version>5.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-to-jul</artifactId>
+        <version>2.24.3</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -4,8 +4,8 @@ module dev.dutybot.importer {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
-    requires ical4j.core;
     requires org.dhatim.fastexcel;
+    requires static org.apache.poi.poi;
 
     exports dev.dutybot.importer;
 }

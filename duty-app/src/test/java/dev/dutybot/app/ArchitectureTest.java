@@ -44,7 +44,7 @@ class ArchitectureTest {
     /** Each row is all that a module may use besides itself, core, JSpecify and the JDK. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            importer    | com.fasterxml.jackson net.fortuna.ical4j de.siegmar.fastcsv org.dhatim.fastexcel
+            importer    | com.fasterxml.jackson org.apache.poi de.siegmar.fastcsv org.dhatim.fastexcel
             persistence | org.jooq com.zaxxer.hikari com.github.kagkarlsson org.flywaydb org.postgresql io.zonky org.tukaani.xz org.apache.commons.compress com.sun.security.auth
             telegram    | org.telegram okhttp3 okio com.fasterxml.jackson
             web         | net.fortuna.ical4j io.helidon com.fasterxml.jackson com.github.benmanes.caffeine io.github.bucket4j okhttp3 io.prometheus

@@ -1,9 +1,8 @@
 package dev.dutybot.importer;
 
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
-import dev.dutybot.importer.ics.CalendarSchedule;
-import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,15 +41,20 @@ public final class DutySchedules {
      * @throws DutyScheduleParseError when the file is wrong, ambiguous or past a limit
      */
     public static Schedule parse(byte[] file, ReadOptions options) throws DutyScheduleParseError {
-        Findings findings = new Findings(options.language());
-        try {
-            if (CalendarSchedule.isCalendar(file)) {
-                return CalendarSchedule.read(file, options, findings);
-            }
-            return Formats.read(file, options, findings);
-        } catch (Findings.Refusal refusal) {
-            throw new DutyScheduleParseError(findings.problems(), findings.questions());
-        }
+        Inspection inspection = inspect(file, options);
+        return inspection
+                .schedule()
+                .orElseThrow(() -> new DutyScheduleParseError(inspection.problems(), inspection.questions()));
+    }
+
+    /**
+     * {@return how a file reads: its schedule or its problems, and what each cell was taken for}
+     *
+     * @param file the whole file
+     * @param options the language of messages, and answers to what the file leaves open
+     */
+    public static Inspection inspect(byte[] file, ReadOptions options) {
+        return FileInspection.of(file, options);
     }
 
     /**

@@ -28,12 +28,7 @@ final class StoredFileMemory implements FileMemory {
 
     @Override
     public void remember(TeamId team, Answer answer) {
-        sql.deleteFrom(READING_ANSWER)
-                .where(
-                        READING_ANSWER.TEAM_ID.eq(team.value()),
-                        READING_ANSWER.OPTION.eq(answer.option()),
-                        READING_ANSWER.SUBJECT.eq(answer.subject()))
-                .execute();
+        forget(team, answer);
         sql.insertInto(
                         READING_ANSWER,
                         READING_ANSWER.TEAM_ID,
@@ -41,6 +36,16 @@ final class StoredFileMemory implements FileMemory {
                         READING_ANSWER.SUBJECT,
                         READING_ANSWER.VALUE)
                 .values(team.value(), answer.option(), answer.subject(), answer.value())
+                .execute();
+    }
+
+    @Override
+    public void forget(TeamId team, Answer answer) {
+        sql.deleteFrom(READING_ANSWER)
+                .where(
+                        READING_ANSWER.TEAM_ID.eq(team.value()),
+                        READING_ANSWER.OPTION.eq(answer.option()),
+                        READING_ANSWER.SUBJECT.eq(answer.subject()))
                 .execute();
     }
 

@@ -6,6 +6,8 @@ import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.roster.Days;
 import dev.dutybot.core.roster.Rota;
 import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Hours;
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Schedule;
@@ -40,10 +42,11 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        Schedule schedule = file.read(context);
+        Inspection inspection = file.inspect(context);
+        Schedule schedule = ScheduleFile.schedule(inspection);
         String usualRota = requireNonNullElse(new ImportRequest(schedule, rota, null, false).rota(), Rota.MAIN);
         List<Problem> warnings = ScheduleFile.advised(schedule.warnings(), schedule.doubts());
-        output.print(context, json(schedule, usualRota, warnings), out -> {
+        output.print(context, json(schedule, inspection, usualRota, warnings), out -> {
             Terminal.line(out, "Format: " + schedule.format());
             Terminal.line(out, "Days: " + Times.shown(new Days(schedule.from(), schedule.to())));
             Terminal.line(out, "Marks: " + legend(schedule));
@@ -75,20 +78,27 @@ final class CheckCommand implements Runnable {
         return rows;
     }
 
-    private static JsonBody json(Schedule schedule, String usualRota, List<Problem> warnings) {
+    private static JsonBody json(Schedule schedule, Inspection inspection, String usualRota, List<Problem> warnings) {
         return json -> {
             json.writeStartObject();
             json.writeStringField("format", schedule.format());
             json.writeStringField("from", schedule.from().toString());
             json.writeStringField("to", schedule.to().toString());
             JsonBody.texts(schedule.people()).writeField(json, "people");
-            JsonBody.array(schedule.entries(), entry -> json(entry, usualRota)).writeField(json, "entries");
+            json.writeArrayFieldStart("entries");
+            for (int i = 0; i < schedule.entries().size(); i++) {
+                json(schedule.entries().get(i), usualRota, inspection.cellOf(i).orElse(null))
+                        .write(json);
+            }
+            json.writeEndArray();
+            json.writeFieldName("reading");
+            json.writeRawValue(inspection.reading().orElse("null"));
             ProblemJson.problems(warnings).writeField(json, "warnings");
             json.writeEndObject();
         };
     }
 
-    private static JsonBody json(Entry entry, String usualRota) {
+    private static JsonBody json(Entry entry, String usualRota, @Nullable String cell) {
         return json -> {
             json.writeStartObject();
             json.writeStringField("person", entry.person());
@@ -96,6 +106,14 @@ final class CheckCommand implements Runnable {
             json.writeStringField("kind", entry.kind().code());
             json.writeStringField(
                     "rota", entry.kind() == Kind.DUTY ? requireNonNullElse(entry.rota(), usualRota) : null);
+            Hours hours = entry.hours();
+            json.writeStringField(
+                    "start_time", hours == null ? null : hours.start().toString());
+            json.writeStringField("end_time", hours == null ? null : hours.end().toString());
+            json.writeStringField(
+                    "zone",
+                    hours == null || hours.zone() == null ? null : hours.zone().getId());
+            json.writeStringField("at", cell);
             json.writeEndObject();
         };
     }

@@ -5,15 +5,18 @@ import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ImportWarning;
 import dev.dutybot.core.importing.Intake;
 import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.core.team.Actor;
+import dev.dutybot.importer.DutySchedules;
 import dev.dutybot.web.json.English;
 import dev.dutybot.web.json.ImportJson;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,20 +63,26 @@ final class ImportCommand implements Runnable {
         TypedHandover typed = handover == null ? null : TypedHandover.parse(handover);
         ReadOptions given = file.options(context);
         byte[] content = file.content(context);
-        Optional<ImportRequest> settled =
-                readWithoutTeam(content, given).map(it -> new ImportRequest(it, rota, typed, replaceAll));
+        Optional<Inspection> settled = readWithoutTeam(content, given);
+        Function<Inspection, ImportRequest> requests =
+                it -> new ImportRequest(ScheduleFile.schedule(it), rota, typed, replaceAll);
+        Optional<ImportRequest> checked = settled.map(requests);
         Outcome outcome = team.call(context, (duty, found) -> {
             Intake intake = duty.roster().intake();
-            ImportRequest request = settled.orElseGet(() -> new ImportRequest(
-                    ScheduleFile.read(content, intake.recall(Actor.OPERATOR, found.id(), content, given)),
-                    rota,
-                    typed,
-                    replaceAll));
+            Inspection inspection = settled.orElseGet(() -> intake.read(
+                            Actor.OPERATOR,
+                            found.id(),
+                            content,
+                            given,
+                            false,
+                            context.clock().instant())
+                    .inspection());
+            ImportRequest request = checked.orElseGet(() -> requests.apply(inspection));
             return new Outcome(
                     request.schedule(),
                     dryRun
                             ? intake.preview(Actor.OPERATOR, found.id(), request)
-                            : intake.apply(Actor.OPERATOR, found.id(), request, given));
+                            : intake.apply(Actor.OPERATOR, found.id(), request, given, inspection));
         });
         ImportSummary summary = outcome.summary();
         List<Problem> warnings = ScheduleFile.advised(
@@ -90,16 +99,13 @@ final class ImportCommand implements Runnable {
     private record Outcome(Schedule schedule, ImportSummary summary) {}
 
     /** Refuses a bad file before any database is started. Empty when the team's earlier answers may matter. */
-    private Optional<Schedule> readWithoutTeam(byte[] content, ReadOptions given) {
-        try {
-            return Optional.of(ScheduleFile.read(content, given)).filter(it -> !Intake.needsPreview(it));
-        } catch (Failure failure) {
-            if (failure.exitCode() == Failure.AMBIGUOUS
-                    && context.settings().storage().exists()) {
-                return Optional.empty();
-            }
-            throw failure;
-        }
+    private Optional<Inspection> readWithoutTeam(byte[] content, ReadOptions given) {
+        Inspection inspection = DutySchedules.inspect(content, given);
+        boolean open = !inspection.questions().isEmpty()
+                || inspection.problems().stream().anyMatch(it -> it.code().matches("unknown_layout|empty_schedule"));
+        return (open && context.settings().storage().exists()) || Intake.needsPreview(ScheduleFile.schedule(inspection))
+                ? Optional.empty()
+                : Optional.of(inspection);
     }
 
     private void describe(PrintWriter out, ImportSummary summary) {

@@ -1,14 +1,15 @@
 package dev.dutybot.app.cli;
 
 import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
-import dev.dutybot.importer.DutyScheduleParseError;
 import dev.dutybot.importer.DutySchedules;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -36,7 +37,7 @@ final class ScheduleFile {
             names = "--code",
             paramLabel = "MARK=MEANING",
             description =
-                    "What a mark means: duty, duty:ROTA, unavailable, vacation or ignore. Repeatable; the mark * stands for every other.")
+                    "What a mark, a colour (#FFC000) or a blank means: duty, duty:ROTA, either with hours, unavailable, vacation or ignore. Repeatable; the mark * stands for every other.")
     private List<String> codes = new ArrayList<>();
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read a date such as 01/02/2025.")
@@ -60,33 +61,88 @@ final class ScheduleFile {
     @Option(names = "--to", paramLabel = "DATE", description = "The last day to read from a calendar.")
     private @Nullable String to;
 
-    Schedule read(Context context) {
+    @Option(
+            names = "--layout",
+            paramLabel = "NAME",
+            description =
+                    "How the file is laid out: grid, day-list or calendar; for ICS titles name-first, name-last or whole-title.")
+    private @Nullable String layout;
+
+    @Option(
+            names = "--region",
+            paramLabel = "A1:H40",
+            description =
+                    "The cells to read. With =read or =ignore after it, a further table to read or to leave out. Repeatable.")
+    private List<String> regions = new ArrayList<>();
+
+    @Option(names = "--each", paramLabel = "day|week", description = "What a date stands for.")
+    private @Nullable String each;
+
+    @Option(
+            names = "--role",
+            paramLabel = "C=ROLE",
+            description =
+                    "What a column or a row holds: dates, people, rotas, marks, hours, ends, handles, headings or ignore. Repeatable.")
+    private List<String> roles = new ArrayList<>();
+
+    @Option(
+            names = "--name",
+            paramLabel = "WRITTEN=MEANT",
+            description = "Who is meant by a name: one person, several with ; between them, or nobody. Repeatable.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--person",
+            paramLabel = "NAME",
+            description = "Whose it is, for a file that holds one person's shifts.")
+    private @Nullable String person;
+
+    @Option(
+            names = "--pairs",
+            paramLabel = "one|two",
+            description = "How many people a cell such as \"Pike, Nora\" names.")
+    private @Nullable String pairs;
+
+    @Option(names = "--hours", paramLabel = "12|24|ignore", description = "The clock of hours such as 9-5.")
+    private @Nullable String hours;
+
+    @Option(names = "--reading", paramLabel = "FILE", description = "The reading to use, as check --json printed it.")
+    private @Nullable String reading;
+
+    Inspection inspect(Context context) {
         ReadOptions options = options(context);
-        return read(content(context), options);
+        return DutySchedules.inspect(content(context), options);
     }
 
     ReadOptions options(Context context) {
-        return options().withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
+        String saved = reading == null
+                ? null
+                : new String(content(context, reading), StandardCharsets.UTF_8).replace("\uFEFF", "");
+        return answer(options(), "reading", saved)
+                .withToday(LocalDate.ofInstant(context.clock().instant(), ZoneOffset.UTC));
     }
 
-    static Schedule read(byte[] content, ReadOptions options) {
-        try {
-            return DutySchedules.parse(content, options);
-        } catch (DutyScheduleParseError e) {
-            if (e.questions().isEmpty()) {
-                throw new Failure(Failure.REFUSED, e.problems());
-            }
-            throw new Failure(
-                    Failure.AMBIGUOUS,
-                    IntStream.range(0, e.problems().size())
-                            .mapToObj(i ->
-                                    advised(e.problems().get(i), e.questions().get(i)))
-                            .toList());
-        }
+    /** Fails with what is wrong, or with the options that would settle it. */
+    static Schedule schedule(Inspection inspection) {
+        List<Problem> problems = inspection.problems();
+        List<Question> questions = inspection.questions();
+        return inspection
+                .schedule()
+                .orElseThrow(() -> questions.isEmpty()
+                        ? new Failure(Failure.REFUSED, problems)
+                        : new Failure(
+                                Failure.AMBIGUOUS,
+                                IntStream.range(0, problems.size())
+                                        .mapToObj(i -> advised(problems.get(i), questions.get(i)))
+                                        .toList()));
+    }
+
+    byte[] content(Context context) {
+        return content(context, name);
     }
 
     /** At most one byte past the limit, which is enough to refuse it. */
-    byte[] content(Context context) {
+    private static byte[] content(Context context, String name) {
         try (InputStream file = Files.newInputStream(context.workingDirectory().resolve(name))) {
             return file.readNBytes(ScheduleFiles.MAX_BYTES + 1);
         } catch (NoSuchFileException | InvalidPathException e) {
@@ -127,11 +183,14 @@ final class ScheduleFile {
 
     private static String advice(Question question) {
         String suggestion = question.suggestion();
-        if (suggestion != null) {
+        if (suggestion != null && !question.option().matches("layout|each|role|region|name|pairs|hours")) {
             return option(question, suggestion) + " to read it so";
         }
         if (question.option().equals("month") || question.option().equals("year")) {
             return question.option().equals("month") ? "--month YYYY-MM" : "--year YYYY";
+        }
+        if (question.choices().isEmpty()) {
+            return "--" + question.option() + " NAME";
         }
         return question.choices().stream()
                 .map(choice -> option(question, choice.value())
@@ -149,6 +208,20 @@ final class ScheduleFile {
         for (String code : codes) {
             options = answer(options, "code", code);
         }
+        for (String region : regions) {
+            options = answer(options, "region", region);
+        }
+        for (String role : roles) {
+            options = answer(options, "role", role);
+        }
+        for (String meant : names) {
+            options = answer(options, "name", meant);
+        }
+        options = answer(options, "layout", layout);
+        options = answer(options, "each", each);
+        options = answer(options, "person", person);
+        options = answer(options, "pairs", pairs);
+        options = answer(options, "hours", hours);
         options = answer(options, "date-order", dateOrder);
         options = answer(options, "sheet", sheet);
         options = answer(options, "year", year);

@@ -41,6 +41,8 @@ public final class Logs {
         tune("dev.dutybot", Level.INFO);
         // These warn about what reaches our own code as an exception anyway.
         tune("com.zaxxer.hikari", Level.SEVERE);
+        // A damaged workbook is reported to whoever sent it.
+        tune("org.apache.poi", Level.OFF);
         tune("org.flywaydb", Level.OFF);
         tune("com.github.kagkarlsson", Level.OFF);
         tune("org.jooq.impl.DefaultExecuteContext.logVersionSupport", Level.OFF);

@@ -1,10 +1,13 @@
 package dev.dutybot.app.wiring;
 
 import dev.dutybot.core.importing.ScheduleFiles;
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
-import dev.dutybot.importer.DutyScheduleParseError;
 import dev.dutybot.importer.DutySchedules;
+import dev.dutybot.importer.ics.Unreadable;
+import dev.dutybot.importer.sheets.reading.Reading;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 
 /** Reads schedule files for core's use cases with the importer library. */
@@ -16,10 +19,14 @@ public final class ImporterFiles implements ScheduleFiles {
     public Reading read(byte[] file, ReadOptions options) {
         TURN.acquireUninterruptibly();
         try {
-            Schedule schedule = DutySchedules.parse(file, options);
-            return new Read(schedule, schedule.doubts());
-        } catch (DutyScheduleParseError e) {
-            return e.questions().isEmpty() ? new Unreadable(e.problems()) : new Unclear(e.questions());
+            Inspection inspection = DutySchedules.inspect(file, options);
+            Optional<Schedule> schedule = inspection.schedule();
+            if (schedule.isPresent()) {
+                return new Read(schedule.get(), schedule.get().doubts(), inspection);
+            }
+            return inspection.questions().isEmpty()
+                    ? new Unreadable(inspection.problems(), inspection)
+                    : new Unclear(inspection.questions(), inspection);
         } finally {
             TURN.release();
         }

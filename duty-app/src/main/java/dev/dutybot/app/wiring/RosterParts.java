@@ -27,12 +27,13 @@ public record RosterParts(
         Imports imports = new Imports(team.edits(), teams, stores.rosters(), stores.people(), stores.changes());
         HandleLinks handles =
                 new HandleLinks(stores.files(), team.access(), stores.rosters(), stores.people(), team.edits());
+        RosterViews views = new RosterViews(team.access(), stores.rosters());
         return new RosterParts(
-                new RosterViews(team.access(), stores.rosters()),
+                views,
                 new RotaSetup(team.edits(), stores.rosters(), stores.changes()),
                 imports,
                 new Undo(team.edits(), teams, stores.rosters(), stores.people(), stores.changes()),
-                new Intake(new ImporterFiles(), imports, stores.files(), handles, team.edits(), team.access()),
+                new Intake(new ImporterFiles(), imports, stores.files(), views, handles, team.edits(), team.access()),
                 handles,
                 new Exports(team.access(), stores.rosters(), DutyExports::write));
     }

@@ -15,11 +15,13 @@ public interface FileMemory {
     /** Replaces an earlier answer with the same option and subject. */
     void remember(TeamId team, Answer answer);
 
+    void forget(TeamId team, Answer answer);
+
     /** The usernames written beside people who are not linked yet, in lower case. */
     Map<PersonId, String> handles(TeamId team);
 
     void setHandle(TeamId team, PersonId person, @Nullable String username);
 
-    /** The subject is a mark, or empty. */
+    /** The subject is a mark, a name as it is written, the shape of a reading, or empty. */
     record Answer(String option, String subject, String value) {}
 }

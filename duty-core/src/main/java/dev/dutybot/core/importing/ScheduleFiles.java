@@ -1,5 +1,6 @@
 package dev.dutybot.core.importing;
 
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
@@ -14,14 +15,17 @@ public interface ScheduleFiles {
     Reading read(byte[] file, ReadOptions options);
 
     /** How reading a file ended. */
-    sealed interface Reading {}
+    sealed interface Reading {
+        /** What was read as what, for showing to the file's owner. */
+        Inspection inspection();
+    }
 
-    /** A schedule. Its doubts are marks that read as nothing but were probably meant as something. */
-    record Read(Schedule schedule, List<Question> doubts) implements Reading {}
+    /** A schedule. Its doubts are questions that did not stop the reading. */
+    record Read(Schedule schedule, List<Question> doubts, Inspection inspection) implements Reading {}
 
     /** No schedule until these questions have answers. */
-    record Unclear(List<Question> questions) implements Reading {}
+    record Unclear(List<Question> questions, Inspection inspection) implements Reading {}
 
-    /** No schedule, whatever the options. */
-    record Unreadable(List<Problem> problems) implements Reading {}
+    /** No schedule, and no question that would lead to one. */
+    record Unreadable(List<Problem> problems, Inspection inspection) implements Reading {}
 }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that a file leaves open. An answer goes back through {@link ReadOptions#answer}.
  *
- * @param option the reading option that settles it, as on the command line: {@code code}, {@code date-order},
- *     {@code sheet}, {@code year}, {@code month}, {@code from}, {@code to}
- * @param subject the mark, for the option {@code code}; otherwise null
+ * @param option the reading option that settles it, as on the command line; see {@link ReadOptions#answer}
+ * @param subject what stands before the equals sign in an answer: the mark for {@code code}, the name as written for
+ *     {@code name}, the row or column for {@code role}; otherwise null
  * @param message the question for people, in the language of the {@link ReadOptions}
  * @param at where it first comes up, or null
- * @param choices the usual answers
+ * @param choices the usual answers; none when the answer must be typed, as a name is
  * @param suggestion the value of the likeliest choice, or null when none stands out
  */
 public record Question(

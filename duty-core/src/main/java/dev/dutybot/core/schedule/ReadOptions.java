@@ -4,13 +4,16 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers to what a file may leave open. Immutable: each method that sets something returns a copy. */
@@ -30,6 +33,11 @@ public final class ReadOptions {
         private Locale language = Locale.ENGLISH;
         private Map<String, Meaning> codes = Map.of();
         private Map<String, Meaning> rememberedCodes = Map.of();
+        private Map<String, Hours> codeHours = Map.of();
+        private Map<String, Hours> rememberedHours = Map.of();
+        private Map<String, List<String>> corrections = Map.of();
+        private Map<String, List<String>> remembered = Map.of();
+        private List<String> knownPeople = List.of();
         private @Nullable DateOrder dateOrder;
         private @Nullable String sheet;
         private @Nullable Year year;
@@ -50,6 +58,11 @@ public final class ReadOptions {
         copy.language = values.language;
         copy.codes = values.codes;
         copy.rememberedCodes = values.rememberedCodes;
+        copy.codeHours = values.codeHours;
+        copy.rememberedHours = values.rememberedHours;
+        copy.corrections = values.corrections;
+        copy.remembered = values.remembered;
+        copy.knownPeople = values.knownPeople;
         copy.dateOrder = values.dateOrder;
         copy.sheet = values.sheet;
         copy.year = values.year;
@@ -78,11 +91,19 @@ public final class ReadOptions {
     /**
      * {@return a copy that knows one more mark}
      *
-     * @param mark a cell's text, or {@code *} for every mark that has no other meaning
+     * @param mark a cell's text, a fill such as {@code #FFC000}, the empty text for a blank cell, or {@code *} for every
+     *     mark that has no other meaning
      * @param meaning what it stands for
      */
     public ReadOptions withCode(String mark, Meaning meaning) {
-        return with(copy -> copy.codes = plus(copy.codes, mark, meaning));
+        return withCode(new Code(mark, meaning, null));
+    }
+
+    private ReadOptions withCode(Code code) {
+        return with(copy -> {
+            copy.codes = plus(copy.codes, code.mark(), code.meaning());
+            copy.codeHours = plus(copy.codeHours, code.mark(), code.hours());
+        });
     }
 
     /**
@@ -93,13 +114,60 @@ public final class ReadOptions {
      * @param meaning what it stood for
      */
     public ReadOptions withRememberedCode(String mark, Meaning meaning) {
-        return with(copy -> copy.rememberedCodes = plus(copy.rememberedCodes, mark, meaning));
+        return withRememberedCode(new Code(mark, meaning, null));
     }
 
-    private static Map<String, Meaning> plus(Map<String, Meaning> codes, String mark, Meaning meaning) {
-        Map<String, Meaning> more = new LinkedHashMap<>(codes);
-        more.put(Names.tidy(mark), meaning);
+    private ReadOptions withRememberedCode(Code code) {
+        return with(copy -> {
+            copy.rememberedCodes = plus(copy.rememberedCodes, code.mark(), code.meaning());
+            copy.rememberedHours = plus(copy.rememberedHours, code.mark(), code.hours());
+        });
+    }
+
+    /** Null takes the mark's earlier value away. */
+    private static <T> Map<String, T> plus(Map<String, T> codes, String mark, @Nullable T value) {
+        Map<String, T> more = new LinkedHashMap<>(codes);
+        more.compute(Names.tidy(mark), (key, earlier) -> value);
         return Collections.unmodifiableMap(more);
+    }
+
+    private static Map<String, List<String>> appended(Map<String, List<String>> answers, String option, String value) {
+        Map<String, List<String>> more = new LinkedHashMap<>(answers);
+        more.put(
+                option,
+                Stream.concat(answers.getOrDefault(option, List.of()).stream(), Stream.of(value))
+                        .toList());
+        return Collections.unmodifiableMap(more);
+    }
+
+    /**
+     * {@return a copy that knows an answer which was given for an earlier file} It is used only where this file leaves
+     * the same thing open, gives way to {@link #answer}, and plays no part in duty-schedule JSON. A reading is used only
+     * for a spreadsheet of the same shape.
+     *
+     * @param option {@code code}, {@code date-order}, {@code name}, {@code layout} (of a calendar) or {@code reading}
+     * @param value as for {@link #answer}
+     * @throws IllegalArgumentException for another option, or a value that does not fit it
+     */
+    public ReadOptions withRememberedAnswer(String option, String value) {
+        String kept = switch (option) {
+            case "code" -> value;
+            case "date-order" -> order(value).name().toLowerCase(Locale.ROOT);
+            case "name", "layout", "reading" -> Corrections.checked(option, value);
+            default -> throw new IllegalArgumentException("An answer to '" + option + "' belongs to one file");
+        };
+        return option.equals("code")
+                ? withRememberedCode(Code.parse(kept))
+                : with(copy -> copy.remembered = appended(copy.remembered, option, kept));
+    }
+
+    /**
+     * {@return a copy that knows the team's people, which helps to tell names from headings and marks}
+     *
+     * @param names as the team spells them
+     */
+    public ReadOptions withKnownPeople(Collection<String> names) {
+        return with(copy -> copy.knownPeople = List.copyOf(names));
     }
 
     /**
@@ -169,41 +237,33 @@ public final class ReadOptions {
      * {@return a copy with one option set from its text}
      *
      * @param option a {@link Question#option()}: {@code code}, {@code date-order}, {@code sheet}, {@code year},
-     *     {@code month}, {@code from} or {@code to}
+     *     {@code month}, {@code from}, {@code to}, {@code layout}, {@code region}, {@code each}, {@code role},
+     *     {@code name}, {@code person}, {@code pairs}, {@code hours} or {@code reading}
      * @param value a {@link Question.Choice#value()}, or any other value that the option takes
      * @throws IllegalArgumentException when there is no such option, or the value does not fit it
      */
     public ReadOptions answer(String option, String value) {
         return switch (option) {
-            case "code" -> {
-                int equals = startOfMeaning(value);
-                if (equals < 1) {
-                    throw new IllegalArgumentException("'" + value + "' is not MARK=MEANING, such as X=duty");
-                }
-                yield withCode(value.substring(0, equals), Meaning.parse(value.substring(equals + 1)));
-            }
-            case "date-order" ->
-                switch (value.strip().toLowerCase(Locale.ROOT)) {
-                    case "dmy" -> withDateOrder(DateOrder.DMY);
-                    case "mdy" -> withDateOrder(DateOrder.MDY);
-                    default -> throw new IllegalArgumentException("'" + value + "' is neither dmy nor mdy");
-                };
+            case "code" -> withCode(Code.parse(value));
+            case "date-order" -> withDateOrder(order(value));
             case "sheet" -> withSheet(value);
             case "year" -> withYear(parse(value, "YYYY", Year::parse));
             case "month" -> withMonth(parse(value, "YYYY-MM", YearMonth::parse));
             case "from" -> withFrom(parse(value, "YYYY-MM-DD", LocalDate::parse));
             case "to" -> withTo(parse(value, "YYYY-MM-DD", LocalDate::parse));
-            default -> throw new IllegalArgumentException("There is no reading option '" + option + "'");
+            default -> {
+                String checked = Corrections.checked(option, value);
+                yield with(copy -> copy.corrections = appended(copy.corrections, option, checked));
+            }
         };
     }
 
-    /** A mark may hold an equals sign, and so may a rota that is named after a column. */
-    private static int startOfMeaning(String code) {
-        int last = code.lastIndexOf('=');
-        int rota = code.indexOf("=duty:");
-        return rota < 1 || code.substring(last + 1).strip().matches("(?i)duty(:.+)?|unavailable|vacation|ignore")
-                ? last
-                : rota;
+    private static DateOrder order(String value) {
+        return switch (value.strip().toLowerCase(Locale.ROOT)) {
+            case "dmy" -> DateOrder.DMY;
+            case "mdy" -> DateOrder.MDY;
+            default -> throw new IllegalArgumentException("'" + value + "' is neither dmy nor mdy");
+        };
     }
 
     private static <T> T parse(String value, String shape, Function<String, T> parser) {
@@ -231,6 +291,40 @@ public final class ReadOptions {
     /** {@return what marks meant in earlier spreadsheets} */
     public Map<String, Meaning> rememberedCodes() {
         return values.rememberedCodes;
+    }
+
+    /**
+     * {@return the hours that go with a mark's given meaning, or else with its remembered one}
+     *
+     * @param mark a key of {@link #codes()} or {@link #rememberedCodes()}
+     */
+    public Optional<Hours> hoursOf(String mark) {
+        return Optional.ofNullable(
+                (values.codes.containsKey(mark) ? values.codeHours : values.rememberedHours).get(mark));
+    }
+
+    /**
+     * {@return the values that were given for an option, oldest first}
+     *
+     * @param option {@code layout}, {@code region}, {@code each}, {@code role}, {@code name}, {@code person},
+     *     {@code pairs}, {@code hours} or {@code reading}; the others have methods of their own
+     */
+    public List<String> answers(String option) {
+        return values.corrections.getOrDefault(option, List.of());
+    }
+
+    /**
+     * {@return the values that are remembered for an option, oldest first}
+     *
+     * @param option any that {@link #withRememberedAnswer} takes but {@code code}
+     */
+    public List<String> rememberedAnswers(String option) {
+        return values.remembered.getOrDefault(option, List.of());
+    }
+
+    /** {@return the team's people, if they were given} */
+    public List<String> knownPeople() {
+        return values.knownPeople;
     }
 
     /** {@return the order of day and month, if it was given} */

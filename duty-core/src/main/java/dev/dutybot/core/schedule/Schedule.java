@@ -18,7 +18,8 @@ import java.util.Map;
  * @param handles the Telegram usernames written beside names, without {@code @}, by name
  * @param legend how each mark that the file uses was read, and each of several columns of names in a day list
  * @param warnings what was skipped or looks wrong
- * @param doubts one question for each mark that made no entry but was probably meant to; each has a warning too
+ * @param doubts questions that did not stop the reading, such as one for a mark that made no entry but was probably
+ *     meant to; each has a warning too
  */
 public record Schedule(
         String format,

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a file into blocks. ical4j's parser refuses many real files, and its lenient mode is process-wide. */
+/** Splits a file into blocks. It is lenient, since many real files break the standard in small ways. */
 final class Blocks {
     private static final int LONGEST_LINE = 200_000;
     private static final int MOST_LINES = 500_000;

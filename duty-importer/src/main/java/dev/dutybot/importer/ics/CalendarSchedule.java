@@ -1,18 +1,25 @@
 package dev.dutybot.importer.ics;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.Problem;
+import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.importer.names.NameAudit;
+import dev.dutybot.importer.reading.Answers;
+import dev.dutybot.importer.reading.DailyHours;
 import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Limits;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Remarks;
 import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.reading.Workings;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -29,13 +36,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads a roster that is kept in a calendar: an event's title is the person, and its times are the shift. */
-public final class CalendarSchedule {
+public final class CalendarSchedule implements Workings {
     private static final int HEAD_BYTES = 1024;
     private static final Pattern OPENING =
             Pattern.compile("[\\s\\xEF\\xBB\\xBF\\xFE\\xFF]*BEGIN:VCALENDAR", Pattern.CASE_INSENSITIVE);
 
     private final Bounds bounds;
-    private final Titles reader;
+    private final Answers answers;
+    private final Remarks remarks;
+    private final NameAudit names;
+    private final Levels levels = new Levels();
     private final Findings findings;
     private final Map<String, String> people = new LinkedHashMap<>();
     private final Map<String, String> handles = new LinkedHashMap<>();
@@ -47,12 +57,15 @@ public final class CalendarSchedule {
     private final Map<Integer, List<Title>> titles = new HashMap<>();
 
     private final Set<Integer> skipped = new HashSet<>();
+    private List<Question> otherReadings = List.of();
     private int days;
 
-    private CalendarSchedule(Bounds bounds, Titles reader, Findings findings) {
-        this.reader = reader;
-        this.bounds = bounds;
+    public CalendarSchedule(ReadOptions options, Findings findings) {
+        this.bounds = new Bounds(options, findings);
         this.findings = findings;
+        this.answers = new Answers(options);
+        this.remarks = new Remarks(findings);
+        this.names = new NameAudit(answers, remarks);
     }
 
     /** Looks at bytes, in any encoding, because a calendar's text is valid only once its lines are unfolded. */
@@ -61,8 +74,7 @@ public final class CalendarSchedule {
         return OPENING.matcher(head.replace("\0", "")).lookingAt();
     }
 
-    public static Schedule read(byte[] file, ReadOptions options, Findings findings) {
-        Bounds bounds = new Bounds(options, findings);
+    public Schedule read(byte[] file) {
         if (bounds.to().isBefore(bounds.from())) {
             throw findings.refuse(
                     Message.BACKWARD_RANGE,
@@ -71,14 +83,30 @@ public final class CalendarSchedule {
                     bounds.to().toString());
         }
         Block calendar = Blocks.read(file, findings);
-        if (options.to().isEmpty()) {
+        if (answers.options().to().isEmpty()) {
             requireEnds(calendar, bounds);
         }
         Events events = Events.read(calendar, bounds.from(), bounds.to(), ZoneOffset.UTC, findings);
-        CalendarSchedule roster = new CalendarSchedule(bounds, new Titles(events.occurrences()), findings);
-        roster.warnings.addAll(events.warnings());
-        events.occurrences().forEach(roster::take);
-        return roster.toSchedule();
+        Titles reader = new Titles(events.occurrences(), answers, remarks);
+        otherReadings = reader.otherReadings();
+        findings.refuseIfAny();
+        warnings.addAll(events.warnings());
+        // Where no event has a length, each stands for its day. Among others, one with none is a reminder.
+        boolean points = events.occurrences().stream().noneMatch(Occurrence::hasLength);
+        List<Occurrence> understood = events.occurrences().stream()
+                .map(event -> points ? event.asWholeDay() : event)
+                .filter(event -> understand(event, points, reader))
+                .toList();
+        understood.forEach(this::take);
+        names.check(Set.of());
+        findings.refuseIfAny();
+        answers.unused().forEach(answer -> remarks.warn(Message.UNUSED_ANSWER, Place.FILE, Wording.excerpt(answer)));
+        return toSchedule();
+    }
+
+    @Override
+    public List<Question> otherReadings() {
+        return otherReadings;
     }
 
     private static void requireEnds(Block calendar, Bounds bounds) {
@@ -110,20 +138,40 @@ public final class CalendarSchedule {
     }
 
     private void take(Occurrence event) {
+        for (Title title : requireNonNull(titles.get(event.line()))) {
+            boolean layered = title.meaning().kind() == Kind.DUTY && event.hasLength();
+            for (Occurrence piece :
+                    layered ? levels.remainder(event, title.meaning().rota(), findings) : List.of(event)) {
+                names.meant(
+                                title.person(),
+                                event.person().isEmpty() ? NameAudit.Source.TEXT : NameAudit.Source.STATED,
+                                new Place(null, event.line(), 1))
+                        .forEach(name -> add(
+                                piece,
+                                new Title(name, name.equals(title.person()) ? title.handle() : null, title.meaning())));
+            }
+        }
+    }
+
+    private boolean understand(Occurrence event, boolean points, Titles reader) {
         if (skipped.contains(event.line())) {
-            return;
+            return false;
         }
         try {
-            if (!event.endExclusive().isAfter(event.start())) {
+            if (!event.hasLength() && !points) {
                 throw new Unreadable(Message.EVENT_HAS_NO_LENGTH, "");
             }
-            titles.computeIfAbsent(event.line(), line -> reader.of(event)).forEach(title -> add(event, title));
+            titles.computeIfAbsent(event.line(), line -> reader.of(event)).stream()
+                    .filter(title -> title.meaning().kind() == Kind.DUTY)
+                    .forEach(title -> levels.add(event, title.meaning().rota()));
+            return true;
         } catch (Unreadable e) {
             // An instance that falls into the hour that the clocks skip must not cost the rest of its series.
             if (!titles.containsKey(event.line())) {
                 skipped.add(event.line());
             }
             warn(e.reason(), event, e.quote());
+            return false;
         }
     }
 
@@ -139,7 +187,9 @@ public final class CalendarSchedule {
         if (kind == null) {
             return;
         }
-        DailyHours hours = event.allDay() || kind != Kind.DUTY ? null : DailyHours.of(event);
+        DailyHours hours = event.allDay() || kind != Kind.DUTY
+                ? null
+                : DailyHours.of(event.start(), event.endExclusive(), event.zone());
         LocalDate first = event.firstDay().isBefore(bounds.from()) ? bounds.from() : event.firstDay();
         LocalDate last = hours == null ? event.lastDay() : hours.lastDay();
         LocalDate end = (last.isAfter(bounds.to()) ? bounds.to() : last).plusDays(1);
@@ -209,14 +259,14 @@ public final class CalendarSchedule {
     private Schedule toSchedule() {
         List<Entry> byDay =
                 entries.stream().sorted(Comparator.comparing(Entry::date)).toList();
-        LocalDate first = byDay.isEmpty() ? bounds.from() : byDay.get(0).date();
-        LocalDate last = byDay.isEmpty()
-                ? first.minusDays(1)
-                : byDay.get(byDay.size() - 1).date();
-        bounds.requireWithinLimit(first, last);
         if (byDay.isEmpty()) {
-            warnings.add(findings.word(Message.EMPTY_CALENDAR, Place.FILE));
+            String cause = warnings.isEmpty() ? "" : " " + warnings.get(0).message();
+            throw findings.refuse(Message.EMPTY_CALENDAR, Place.FILE, cause);
         }
+        LocalDate first = byDay.get(0).date();
+        LocalDate last = byDay.get(byDay.size() - 1).date();
+        bounds.requireWithinLimit(first, last);
+        warnings.addAll(remarks.warnings());
         warnOfDutiesWhileAway(byDay);
         warnOfDaysWithNobody(byDay);
         handles.keySet().removeAll(withTwoHandles);
@@ -229,6 +279,7 @@ public final class CalendarSchedule {
                 byDay,
                 handles,
                 Map.of(),
-                warnings);
+                warnings,
+                remarks.doubts());
     }
 }

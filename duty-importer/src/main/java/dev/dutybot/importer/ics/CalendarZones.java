@@ -11,12 +11,14 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +27,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds a zone by its IANA name, else by its Windows name, else by the file's own definition. */
 final class CalendarZones {
@@ -33,7 +36,7 @@ final class CalendarZones {
     private static final Properties WINDOWS = windows();
     private static final int LONGEST_NAME = 200;
 
-    private final Map<String, Block> defined = new HashMap<>();
+    private final Map<String, Block> defined = new LinkedHashMap<>();
     private final Map<String, Optional<ZoneRules>> found = new HashMap<>();
     private final Rules rules;
     private final LocalDateTime horizon;
@@ -54,6 +57,15 @@ final class CalendarZones {
     /** The calendar's own zone, which times without one are in. */
     ZoneRules home() {
         return home;
+    }
+
+    /** The day that begins at that instant in the calendar's own zone, or in one of the first few that it defines. */
+    Optional<LocalDate> midnightAt(Instant instant) {
+        return Stream.concat(Stream.of(home), defined.keySet().stream().limit(5).flatMap(name -> find(name).stream()))
+                .map(zone -> LocalDateTime.ofInstant(instant, zone.getOffset(instant)))
+                .filter(local -> local.toLocalTime().equals(LocalTime.MIDNIGHT))
+                .map(LocalDateTime::toLocalDate)
+                .findFirst();
     }
 
     Optional<ZoneId> homeId() {

@@ -9,10 +9,15 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +31,7 @@ final class Event {
     private final String person;
     private final String kind;
     private final String guest;
+    private final boolean exchangeDay;
 
     Event(Block block, CalendarZones zones) {
         this.block = block;
@@ -33,6 +39,7 @@ final class Event {
         person = block.shortText("X-DUTY-PERSON");
         kind = block.shortText("X-DUTY-KIND");
         guest = soleGuest(block);
+        exchangeDay = block.text("X-MICROSOFT-CDO-ALLDAYEVENT").equalsIgnoreCase("true");
         first = block.first("DTSTART")
                 .or(() -> block.first("RECURRENCE-ID"))
                 .orElseGet(() -> block.required("DTSTART"));
@@ -59,33 +66,72 @@ final class Event {
     }
 
     /** The instances that touch the days, without those that other events replace. */
-    List<Occurrence> within(LocalDate from, LocalDate to, List<Line> replaced, String title, Rules rules) {
-        LocalDateTime earliest = from.minusDays(2).atStartOfDay().minus(length.total());
-        LocalDateTime latest = to.plusDays(2).atStartOfDay();
+    List<Occurrence> within(LocalDate from, LocalDate to, Series series, Rules rules) {
+        NavigableMap<LocalDateTime, Event> changes = new TreeMap<>();
+        Duration reach = length.total();
+        for (Block lasting : series.lastingChanges(block)) {
+            Line id = lasting.required("RECURRENCE-ID");
+            Moment named = asDay(moment(id, id.value(), start.zone()));
+            LocalDateTime instance = named.isDate() || start.isDate()
+                    ? named.local().with(start.local().toLocalTime())
+                    : named.in(start.zone());
+            Event change = new Event(lasting, zones);
+            changes.put(instance, change);
+            reach = Collections.max(List.of(
+                    reach,
+                    Duration.between(instance, change.start.local()).abs().plus(change.length.total())));
+        }
+        LocalDateTime earliest = from.minusDays(2).atStartOfDay().minus(reach);
+        LocalDateTime latest = to.plusDays(2).atStartOfDay().plus(changes.isEmpty() ? Duration.ZERO : reach);
         NavigableMap<LocalDateTime, Length> starts = new TreeMap<>(Map.of(start.local(), length));
         // A changed instance often repeats its series' rules, which do not apply to it.
         if (block.first("RECURRENCE-ID").isEmpty()) {
             for (Line rule : block.all("RRULE")) {
-                rules.expand(rule, start, earliest, latest).forEach(it -> starts.put(it, length));
+                rules.expand(rule, start, earliest, latest, this::asDay).forEach(it -> starts.put(it, length));
             }
             block.all("RDATE").forEach(line -> values(line).forEach(it -> add(line, it, starts)));
             for (Line rule : block.all("EXRULE")) {
-                rules.expand(rule, start, earliest, latest).forEach(starts::remove);
+                rules.expand(rule, start, earliest, latest, this::asDay).forEach(starts::remove);
             }
-            Stream.concat(block.all("EXDATE").stream(), replaced.stream())
+            Stream.concat(block.all("EXDATE").stream(), series.replaced(block).stream())
                     .forEach(line -> values(line).forEach(it -> remove(line, it, starts)));
         }
-        ZoneRules shown =
-                !start.isDate() && start.zone().equals(ZoneOffset.UTC.getRules()) ? zones.home() : start.zone();
-        boolean allDay =
-                start.isDate() || block.text("X-MICROSOFT-CDO-ALLDAYEVENT").equalsIgnoreCase("true");
-        return starts.entrySet().stream()
-                .map(it -> occurrence(title, start.at(it.getKey()), it.getValue(), shown, allDay))
-                .filter(it -> !it.firstDay().isAfter(to) && !it.lastDay().isBefore(from))
-                .toList();
+        Map<Event, String> titles = new HashMap<>();
+        Function<Event, String> title = event -> titles.computeIfAbsent(event, it -> series.titleOf(it.block));
+        List<Occurrence> occurrences = new ArrayList<>();
+        starts.forEach((at, lasting) -> {
+            Map.Entry<LocalDateTime, Event> change = changes.floorEntry(at);
+            if (change == null) {
+                occurrences.add(occurrence(title.apply(this), start.at(at), lasting));
+            } else if (!Series.isCancelled(change.getValue().block)) {
+                Event changed = change.getValue();
+                LocalDateTime moved = changed.start.local().plus(Duration.between(change.getKey(), at));
+                occurrences.add(changed.occurrence(title.apply(changed), changed.start.at(moved), changed.length));
+            }
+        });
+        occurrences.removeIf(it -> it.firstDay().isAfter(to) || it.lastDay().isBefore(from));
+        return occurrences;
     }
 
-    private Occurrence occurrence(String title, Moment at, Length lasting, ZoneRules shown, boolean allDay) {
+    /** In a series of whole days, Exchange names a day by its local midnight, written in UTC. */
+    private Moment asDay(Moment moment) {
+        if (!start.isDate() || moment.isDate() || !moment.zone().equals(ZoneOffset.UTC.getRules())) {
+            return moment;
+        }
+        // With no zone to go by, a round time after noon is a midnight east of Greenwich.
+        boolean eastern = exchangeDay
+                && moment.local().getHour() >= 12
+                && moment.local().toLocalTime().toSecondOfDay() % 900 == 0;
+        return zones.midnightAt(moment.instant())
+                .or(() -> Optional.of(moment.local().toLocalDate().plusDays(1)).filter(next -> eastern))
+                .map(day -> new Moment(day.atStartOfDay(), moment.zone(), true))
+                .orElse(moment);
+    }
+
+    private Occurrence occurrence(String title, Moment at, Length lasting) {
+        ZoneRules shown =
+                !start.isDate() && start.zone().equals(ZoneOffset.UTC.getRules()) ? zones.home() : start.zone();
+        boolean allDay = start.isDate() || exchangeDay;
         Instant begin = at.instant();
         // Some writers end a whole day on the day itself.
         Instant end = at.isDate() && lasting.total().isZero() ? begin.plus(Duration.ofDays(1)) : lasting.after(at);
@@ -113,7 +159,7 @@ final class Event {
 
     private void add(Line line, String value, Map<LocalDateTime, Length> starts) {
         String[] period = value.split("/", 2);
-        Moment added = moment(line, period[0], start.zone());
+        Moment added = asDay(moment(line, period[0], start.zone()));
         Length lasting = length;
         if (period.length == 2) {
             lasting = period[1].contains("P")
@@ -130,9 +176,9 @@ final class Event {
                 lasting);
     }
 
-    /** Where either side is a date, the day as written decides: Exchange names a whole day by its local midnight. */
+    /** Where either side is a date, the day as written decides. */
     private void remove(Line line, String value, NavigableMap<LocalDateTime, Length> starts) {
-        Moment removed = moment(line, value, start.zone());
+        Moment removed = asDay(moment(line, value, start.zone()));
         if (removed.isDate() || start.isDate()) {
             LocalDateTime day = removed.local().truncatedTo(ChronoUnit.DAYS);
             starts.subMap(day, day.plusDays(1)).clear();

@@ -33,7 +33,7 @@ public record Events(List<Occurrence> occurrences, List<Problem> warnings) {
             for (Block block : series.liveEvents()) {
                 String title = series.titleOf(block);
                 try {
-                    occurrences.addAll(new Event(block, zones).within(from, to, series.replaced(block), title, rules));
+                    occurrences.addAll(new Event(block, zones).within(from, to, series, rules));
                 } catch (Unreadable e) {
                     if (warnings.size() < Limits.PROBLEMS) {
                         Place place = new Place(null, block.line(), 1);

@@ -7,7 +7,9 @@ import dev.dutybot.importer.reading.Wording;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.PlainWords;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +22,10 @@ import java.util.stream.Collectors;
  * @param nameRotas whether the duties differ in their labels
  */
 record Labels(Side side, boolean nameRotas) {
+    /** For each value of the option {@code layout}, where the label stands. */
+    static final Map<String, Side> SIDES =
+            Map.of("name-first", Side.AFTER, "name-last", Side.BEFORE, "whole-title", Side.NEITHER);
+
     private static final Labels NONE = new Labels(Side.NEITHER, false);
 
     private static final Pattern PARTS = Pattern.compile("(.+?)( ?: | [-–—|] )(.+)");
@@ -35,8 +41,21 @@ record Labels(Side side, boolean nameRotas) {
         NEITHER
     }
 
-    /** @param texts the different titles of duties, without the words that {@link Title} knows */
-    static Labels in(List<String> texts) {
+    /** With the side given. */
+    static Labels on(Side side, List<String> texts) {
+        List<MatchResult> parted =
+                texts.stream().flatMap(text -> PARTS.matcher(text).results()).toList();
+        return new Labels(
+                side,
+                parted.size() < texts.size()
+                        || column(parted, side == Side.BEFORE ? LEFT : RIGHT).size() > 1);
+    }
+
+    /**
+     * @param texts the different titles of duties, without the words that {@link Title} knows
+     * @param isPerson whether something else shows a text to be somebody's name
+     */
+    static Labels in(List<String> texts, Predicate<String> isPerson) {
         List<MatchResult> parted =
                 texts.stream().flatMap(text -> PARTS.matcher(text).results()).toList();
         Set<String> whole = texts.stream().map(Names::key).collect(Collectors.toSet());
@@ -49,6 +68,12 @@ record Labels(Side side, boolean nameRotas) {
         }
         if (right.size() == 1 && left.size() > 1 && mayLabel(right, left, whole)) {
             return new Labels(Side.AFTER, some);
+        }
+        boolean peopleLeft = left.stream().anyMatch(isPerson);
+        if (parted.size() > 1
+                && peopleLeft != right.stream().anyMatch(isPerson)
+                && (peopleLeft ? mayLabel(right, left, whole) : mayLead)) {
+            return on(peopleLeft ? Side.AFTER : Side.BEFORE, texts);
         }
         boolean colons = parted.stream().allMatch(it -> it.group(BETWEEN).contains(":"));
         boolean namesLead =

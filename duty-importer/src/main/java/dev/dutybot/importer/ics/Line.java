@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A content line, with the one parameter that affects the reading. A person's value is their name, and not their address. */
-record Line(String name, @Nullable String zone, String value) {
+/** A content line, with the two parameters that affect the reading. A person's value is their name, and not their address. */
+record Line(String name, @Nullable String zone, boolean andFuture, String value) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\;,nN])");
 
     /** Normalising takes quadratic time on a long run of accents, so text is cut before it. */
@@ -19,6 +19,7 @@ record Line(String name, @Nullable String zone, String value) {
         String name = null;
         String zone = null;
         String person = "";
+        boolean andFuture = false;
         boolean quoted = false;
         int from = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -34,12 +35,14 @@ record Line(String name, @Nullable String zone, String value) {
                 // Outlook leaves names such as "(UTC+03:00) Moscow" unquoted. A time has no colon of its own.
                 end = c == ':' ? text.lastIndexOf(':') : i;
                 zone = text.substring(from + 5, end).replace("\"", "").strip();
+            } else if (text.regionMatches(true, from, "RANGE=THISANDFUTURE", 0, 19)) {
+                andFuture = true;
             } else if (text.regionMatches(true, from, "CN=", 0, 3)) {
                 person = text.substring(from + 3, i).replace("\"", "");
             }
             if (c == ':') {
                 String value = name.equals("ATTENDEE") || name.equals("ORGANIZER") ? person : text.substring(end + 1);
-                return Optional.of(new Line(name, zone, value.strip()));
+                return Optional.of(new Line(name, zone, andFuture, value.strip()));
             }
             from = i + 1;
         }

@@ -1,5 +1,6 @@
 package dev.dutybot.importer.ics;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -25,6 +26,25 @@ public record Occurrence(
         @Nullable ZoneId zone,
         boolean allDay,
         int line) {
+    /** The part of it between two instants. */
+    Occurrence between(Instant from, Instant to) {
+        return new Occurrence(title, person, kind, guest, shown(from), shown(to), zone, allDay, line);
+    }
+
+    private OffsetDateTime shown(Instant instant) {
+        return zone == null || allDay
+                ? instant.atOffset(start.getOffset())
+                : instant.atZone(zone).toOffsetDateTime();
+    }
+
+    Occurrence asWholeDay() {
+        return new Occurrence(title, person, kind, guest, start, endExclusive, zone, true, line);
+    }
+
+    boolean hasLength() {
+        return endExclusive.isAfter(start);
+    }
+
     public LocalDate firstDay() {
         return start.toLocalDate();
     }

@@ -6,8 +6,6 @@ import dev.dutybot.importer.reading.Place;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
@@ -15,9 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import net.fortuna.ical4j.model.Recur;
 import org.jspecify.annotations.Nullable;
 
 /** Expands recurrence rules on the wall clock, within one allowance of work for the whole file. */
@@ -32,7 +29,7 @@ final class Rules {
             "WEEKLY", ChronoUnit.WEEKS,
             "MONTHLY", ChronoUnit.MONTHS,
             "YEARLY", ChronoUnit.YEARS);
-    private static final Set<String> PASSED_ON = Set.of(
+    private static final Set<String> PARTS = Set.of(
             "FREQ",
             "INTERVAL",
             "WKST",
@@ -61,41 +58,42 @@ final class Rules {
 
     /** The starts that the rule gives between two times, both included. */
     List<LocalDateTime> expand(Line rule, Moment start, LocalDateTime from, LocalDateTime to) {
+        return expand(rule, start, from, to, until -> until);
+    }
+
+    /** As above, with a say in how the rule's end is read. */
+    List<LocalDateTime> expand(
+            Line rule, Moment start, LocalDateTime from, LocalDateTime to, UnaryOperator<Moment> ends) {
         Map<String, String> parts = parts(rule);
         int count = number(parts.remove("COUNT"), 0, rule);
         String until = parts.remove("UNTIL");
-        LocalDateTime end = until == null ? to : Collections.min(List.of(to, last(until, start)));
+        LocalDateTime end = until == null
+                ? to
+                : Collections.min(List.of(to, last(ends.apply(Moment.parse(until, start::zone)), start)));
         LocalDateTime begin = count > 0 || from.isBefore(start.local()) ? start.local() : from;
         ChronoUnit period = PERIODS.get(parts.getOrDefault("FREQ", ""));
-        if (period == null || !PASSED_ON.containsAll(parts.keySet())) {
+        if (period == null || !PARTS.containsAll(parts.keySet())) {
             throw new Unreadable(Message.EVENT_BAD_RULE, rule.value());
         }
         if (end.isBefore(begin)) {
             return List.of();
         }
-        long periods = period.between(begin, end) / Math.max(1, number(parts.get("INTERVAL"), 1, rule)) + 3;
+        int interval = Math.max(1, number(parts.get("INTERVAL"), 1, rule));
+        long periods = period.between(begin, end) / interval + 3;
         boolean plain = parts.keySet().stream().noneMatch(it -> it.startsWith("BY"));
         // A plain rule skips at most seven periods in a row: 29 February around 2100.
         long charged = plain && count > 0 ? Math.min(periods, count * 8L) : periods;
         double width = width(parts, period);
         charge(charged * width, rule);
-        // Without it ical4j asks the default locale.
-        parts.putIfAbsent("WKST", "MO");
         try {
-            // At a fixed offset ical4j counts on the wall clock, and never consults the default zone.
-            List<LocalDateTime> starts = new Recur<OffsetDateTime>(join(parts), false)
-                    .getDatesAsStream(fixed(start.local()), fixed(begin), fixed(end), count > 0 ? count : -1)
-                    .map(OffsetDateTime::toLocalDateTime)
-                    .toList();
+            List<LocalDateTime> starts = new Recurrence(period, interval, parts, start.local())
+                    .between(begin, end, count > 0 ? count : Integer.MAX_VALUE);
             if (count > 0 && starts.size() == count) {
                 // The count ended it early, so the periods after its last start cost nothing.
                 spent -= Math.max(0, charged - period.between(begin, starts.get(count - 1)) - 3) * width;
             }
-            // ical4j may give one start past the end that it was asked for.
-            return starts.stream()
-                    .filter(it -> !it.isBefore(from) && !it.isAfter(end))
-                    .toList();
-        } catch (IllegalArgumentException | DateTimeException | ArithmeticException | IndexOutOfBoundsException e) {
+            return starts.stream().filter(it -> !it.isBefore(from)).toList();
+        } catch (IllegalArgumentException | DateTimeException e) {
             throw new Unreadable(Message.EVENT_BAD_RULE, rule.value());
         }
     }
@@ -145,18 +143,7 @@ final class Rules {
         return text == null ? otherwise : Integer.parseInt(text);
     }
 
-    private static LocalDateTime last(String until, Moment start) {
-        Moment last = Moment.parse(until, start::zone);
+    private static LocalDateTime last(Moment last, Moment start) {
         return last.isDate() ? last.local().with(LocalTime.MAX) : last.in(start.zone());
-    }
-
-    private static String join(Map<String, String> parts) {
-        return parts.entrySet().stream()
-                .map(it -> it.getKey() + "=" + it.getValue())
-                .collect(Collectors.joining(";"));
-    }
-
-    private static OffsetDateTime fixed(LocalDateTime local) {
-        return local.atOffset(ZoneOffset.UTC);
     }
 }

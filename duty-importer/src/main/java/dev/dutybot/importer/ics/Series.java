@@ -1,5 +1,7 @@
 package dev.dutybot.importer.ics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -57,13 +59,21 @@ final class Series {
         return !masters.isEmpty() && masters.get(0).line() == event.line() ? List.copyOf(changes.keySet()) : List.of();
     }
 
+    /** The changes that hold for an instance of the event and all later ones, cancellations among them. */
+    List<Block> lastingChanges(Block event) {
+        return replaced(event).stream()
+                .filter(Line::andFuture)
+                .map(it -> requireNonNull(changes.get(it)))
+                .toList();
+    }
+
     String titleOf(Block event) {
         boolean inherits =
                 event.first("SUMMARY").isEmpty() && event.first("RECURRENCE-ID").isPresent();
         return (inherits && !masters.isEmpty() ? masters.get(0) : event).shortText("SUMMARY");
     }
 
-    private static boolean isCancelled(Block event) {
+    static boolean isCancelled(Block event) {
         return event.text("STATUS").equalsIgnoreCase("CANCELLED");
     }
 

@@ -7,10 +7,13 @@ import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.sheets.words.Absences;
 import dev.dutybot.importer.sheets.words.Aside;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.Placeholders;
+import dev.dutybot.importer.sheets.words.PlainWords;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +35,8 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
             "(?!)");
     private static final Pattern CANCELLED = words("cancell?ed|declined|отмен(?:а|ено)|abgesagt", "(?!)");
     private static final Pattern OPSGENIE = Pattern.compile("(.+?)(?: \\(user\\))? is on call for schedule ?:.*");
-    private static final Pattern AND = Pattern.compile(" (?:[&+/]|and|и|und|et) |; ?");
+    private static final Pattern AND = Pattern.compile(
+            " (?:[&+/]|and|и|und|et|och|og|та) |[;、，] ?|(?<=\\p{L}{2})[/+](?=\\p{Lu}\\p{Ll}|\\p{Lo}{2})");
     private static final Pattern PLURAL = words("дежурные", "(?!)");
     private static final Pattern NAME_LIKE =
             Pattern.compile("\\S+(?: (?:[\\p{Lu}\\p{Lo}(]\\S*|" + Mention.PARTICLES + ")){0,12}");
@@ -85,6 +89,20 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
                                 .noneMatch(GROUP.asPredicate().or(ROLE.asPredicate())));
     }
 
+    /** For a calendar of one person's shifts, whose titles name nobody. */
+    static Meaning meaningOf(String title) {
+        if (CANCELLED.matcher(title).find() || isAppointment(title)) {
+            throw new Unreadable(Message.EVENT_UNCLEAR, title);
+        }
+        return PlainWords.meaning(title)
+                .or(() -> Optional.of(Meaning.VACATION)
+                        .filter(it -> VACATION.matcher(title).find()))
+                .or(() -> Optional.of(Meaning.UNAVAILABLE)
+                        .filter(it -> UNAVAILABLE.matcher(title).find()))
+                .or(() -> Absences.under(title))
+                .orElse(Meaning.DUTY);
+    }
+
     static boolean isAppointment(String title) {
         return APPOINTMENT.matcher(title).find();
     }
@@ -108,13 +126,14 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
         return found ? paged.group(personIsLast ? 2 : 1) : title;
     }
 
-    /** A comma parts people only where it cannot be that of "Müller, Hans". */
-    List<Title> each(String written) {
-        boolean commas = PLURAL.matcher(written).find()
+    /** A comma parts people only where it cannot be that of "Müller, Hans", or where other titles show that it does. */
+    List<Title> each(String written, boolean parted) {
+        boolean commas = parted
+                || PLURAL.matcher(written).find()
                 || AND.matcher(person).find()
-                || Stream.of(person.split(", ", -1)).allMatch(Mention::isFullName);
+                || Stream.of(person.split(", ?", -1)).allMatch(Mention::isFullName);
         List<String> names = Stream.of(AND.split(person, -1))
-                .flatMap(part -> Stream.of(commas ? part.split(", ", -1) : new String[] {part}))
+                .flatMap(part -> Stream.of(commas ? part.split(", ?", -1) : new String[] {part}))
                 .map(part -> Aside.of(part.strip()).name())
                 .filter(name -> !Placeholders.isNobody(name) && (name.equals(person) || !Placeholders.isUnnamed(name)))
                 .toList();

@@ -1,16 +1,28 @@
 package dev.dutybot.importer.ics;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toSet;
 
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Meaning;
+import dev.dutybot.core.schedule.Names;
+import dev.dutybot.core.schedule.Question;
+import dev.dutybot.importer.reading.Activity;
+import dev.dutybot.importer.reading.Answers;
 import dev.dutybot.importer.reading.Message;
+import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Remarks;
+import dev.dutybot.importer.reading.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each title in the light of the others, since a calendar writes them all one way. */
 final class Titles {
@@ -23,8 +35,18 @@ final class Titles {
     private final boolean mostlyNames;
     private final boolean personIsLast;
     private final Labels labels;
+    private final Answers answers;
+    private final Remarks remarks;
+    private final @Nullable String owner;
+    /** The titles of duties that have a label beside the name. */
+    private final List<String> parted;
+    /** The names that fill a title, or its side of one, by themselves. */
+    private final Set<String> alone;
 
-    Titles(List<Occurrence> events) {
+    Titles(List<Occurrence> events, Answers answers, Remarks remarks) {
+        this.answers = answers;
+        this.remarks = remarks;
+        this.owner = answers.single("person").orElse(null);
         ofGuests =
                 events.stream()
                         .collect(groupingBy(Occurrence::title, mapping(Occurrence::guest, toSet())))
@@ -45,7 +67,75 @@ final class Titles {
         labelsDuties = written.stream().anyMatch(Title::saysDuty);
         mostlyNames = 5 * written.stream().filter(Title::isNameLike).count() >= 4L * written.size();
         personIsLast = Title.putPersonLast(written);
-        labels = Labels.in(people(written));
+        List<String> people = owner == null ? people(written) : List.of();
+        parted = people.stream().filter(Labels::hasParts).toList();
+        labels = labels(people, written);
+        alone = people.stream()
+                .map(text -> Names.key(
+                        labels.strip(new Title(text, null, Meaning.DUTY)).person()))
+                .collect(toSet());
+    }
+
+    private Labels labels(List<String> people, List<String> written) {
+        Labels found = Labels.in(people, name -> answers.knows(name) || isAway(name, written));
+        Optional<String> given =
+                parted.isEmpty() ? Optional.empty() : answers.single("layout").filter(Labels.SIDES::containsKey);
+        boolean open = found.side() == Labels.Side.NEITHER
+                && parted.size() > 1
+                && 2 * parted.size() > people.size()
+                && parted.stream().noneMatch(answers::knows);
+        Optional<String> layout = given.or(() -> answers.options().rememberedAnswers("layout").stream()
+                .filter(it -> open && Labels.SIDES.containsKey(it))
+                .reduce((first, last) -> last));
+        if (layout.isEmpty() && open) {
+            remarks.ask(
+                    "layout",
+                    null,
+                    choices(null),
+                    null,
+                    Message.ASK_TITLES,
+                    Place.FILE,
+                    Wording.excerpt(parted.get(0)));
+        }
+        return layout.map(it -> Labels.on(requireNonNull(Labels.SIDES.get(it)), people))
+                .orElse(found);
+    }
+
+    /** Only people go on vacation. */
+    private boolean isAway(String name, List<String> written) {
+        return written.stream().filter(text -> text.contains(name)).anyMatch(text -> {
+            try {
+                Title title = Title.parse(text, personIsLast);
+                return title.meaning().kind() != Kind.DUTY && title.person().equals(name);
+            } catch (Unreadable e) {
+                return false;
+            }
+        });
+    }
+
+    /** Each way to part the titles but one, put as the people that it gives. */
+    private List<Question.Choice> choices(Labels.@Nullable Side without) {
+        return Stream.of("name-first", "name-last", "whole-title")
+                .filter(layout -> Labels.SIDES.get(layout) != without)
+                .map(layout -> {
+                    Labels other = new Labels(requireNonNull(Labels.SIDES.get(layout)), false);
+                    return new Question.Choice(
+                            layout,
+                            parted.stream()
+                                    .map(text -> Wording.excerpt(other.strip(new Title(text, null, Meaning.DUTY))
+                                            .person()))
+                                    .distinct()
+                                    .limit(3)
+                                    .collect(Collectors.joining(", ")));
+                })
+                .toList();
+    }
+
+    List<Question> otherReadings() {
+        return parted.isEmpty()
+                ? List.of()
+                : List.of(new Question(
+                        "layout", null, remarks.say(Message.OTHER_PEOPLE), null, choices(labels.side()), null));
     }
 
     private List<String> people(List<String> written) {
@@ -85,11 +175,35 @@ final class Titles {
     }
 
     private List<Title> read(String text) {
+        if (owner != null) {
+            return List.of(new Title(
+                    owner, null, answers.code(text).map(Activity::meaning).orElseGet(() -> Title.meaningOf(text))));
+        }
+        if (answers.name(Names.tidy(text)).isPresent()) {
+            return List.of(new Title(text, null, Meaning.DUTY));
+        }
         Title title = Title.parse(text, personIsLast);
         if (isOtherBusiness(text, title)) {
             throw new Unreadable(Message.EVENT_NAMES_NOBODY, text);
         }
-        return labels.strip(title).each(text);
+        Title named = labels.strip(title);
+        return answers.knows(named.person()) || answers.name(named.person()).isPresent()
+                ? List.of(named)
+                : named.each(text, isList(named.person()));
+    }
+
+    /** "Nora, Owen" is two people if either is on duty alone at another time. */
+    private boolean isList(String names) {
+        List<String> parts = List.of(names.split(", ?", -1));
+        return parts.size() > 1
+                && answers.single("pairs")
+                        .map("two"::equals)
+                        .orElseGet(() ->
+                                parts.stream().anyMatch(name -> alone.contains(Names.key(name)) || answers.knows(name))
+                                        || parts.stream()
+                                                        .filter(name -> name.matches("\\p{Lu}\\p{Ll}+"))
+                                                        .count()
+                                                > 2);
     }
 
     /** Where duties say that they are duties, or are plain names, a phrase is about something else. */

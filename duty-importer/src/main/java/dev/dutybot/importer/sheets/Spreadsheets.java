@@ -1,151 +1,242 @@
 package dev.dutybot.importer.sheets;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import dev.dutybot.core.schedule.SheetPicture;
+import dev.dutybot.importer.reading.Answers;
 import dev.dutybot.importer.reading.Findings;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
+import dev.dutybot.importer.reading.Remarks;
 import dev.dutybot.importer.reading.Wording;
-import dev.dutybot.importer.sheets.layout.Block;
-import dev.dutybot.importer.sheets.layout.Layouts;
+import dev.dutybot.importer.reading.Workings;
+import dev.dutybot.importer.sheets.audit.Leftovers;
+import dev.dutybot.importer.sheets.audit.LineAudit;
+import dev.dutybot.importer.sheets.audit.RegionAudit;
+import dev.dutybot.importer.sheets.days.DatedTable;
+import dev.dutybot.importer.sheets.days.DayLabels;
+import dev.dutybot.importer.sheets.days.Timeline;
+import dev.dutybot.importer.sheets.entries.Entries;
+import dev.dutybot.importer.sheets.entries.Interpreter;
+import dev.dutybot.importer.sheets.layout.Periods;
+import dev.dutybot.importer.sheets.layout.Proposal;
+import dev.dutybot.importer.sheets.reading.Layout;
+import dev.dutybot.importer.sheets.reading.Reading;
+import dev.dutybot.importer.sheets.reading.ReadingParser;
+import dev.dutybot.importer.sheets.reading.ReadingWriter;
+import dev.dutybot.importer.sheets.reading.Region;
+import dev.dutybot.importer.sheets.reading.SavedReading;
+import dev.dutybot.importer.sheets.reading.Table;
 import dev.dutybot.importer.table.CsvText;
+import dev.dutybot.importer.table.MarkdownText;
 import dev.dutybot.importer.table.Sheet;
 import dev.dutybot.importer.table.Workbook;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads CSV text or an XLSX workbook as a schedule. */
-public final class Spreadsheets {
-    private record Found(Sheet sheet, List<Block> blocks) {}
-
-    private final ReadOptions options;
+/**
+ * Reads one file of cells as a schedule: it finds a reading, applies it, and audits what was left out. What it found
+ * stays here afterwards, even if the file was refused, so that it can be shown.
+ */
+public final class Spreadsheets implements Workings {
     private final Findings findings;
     private final Remarks remarks;
+    private final Answers answers;
+    private final DayLabels labels = new DayLabels();
+    private final @Nullable SavedReading given;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final Map<Sheet, SheetSearch> searches = new HashMap<>();
+    private List<Table> tables = List.of();
+    private List<Region> leftOut = List.of();
+    private List<DatedTable> dated = List.of();
+    private List<String> tabs = List.of();
+    private @Nullable Entries entries;
 
     public Spreadsheets(ReadOptions options, Findings findings) {
-        this.options = options;
         this.findings = findings;
         this.remarks = new Remarks(findings);
+        List<String> readings = options.answers("reading");
+        try {
+            this.given = readings.isEmpty() ? null : ReadingParser.parse(readings.get(readings.size() - 1));
+            this.answers = new Answers(given == null ? options : given.under(options));
+        } catch (IllegalArgumentException e) {
+            throw findings.refuse(Message.BAD_READING, Place.FILE, Wording.excerpt(String.valueOf(e.getMessage())));
+        }
     }
 
-    public Schedule readText(CharBuffer text) {
+    public Schedule readText(CharBuffer text, boolean markdown) {
+        if (markdown) {
+            return read("markdown", List.of(MarkdownText.split(text, findings)));
+        }
         CsvText csv = new CsvText(text, findings);
-        if (csv.separators().isEmpty()) {
+        Sheet likeliest = null;
+        Proposal found = null;
+        String format = "csv";
+        for (int i = 0; i < csv.separators().size() && found == null; i++) {
+            Sheet sheet = csv.split(csv.separators().get(i), i == 0).orElse(null);
+            found = sheet == null ? null : search(sheet).main(sheet).orElse(null);
+            if (i == 0 || found != null) {
+                likeliest = sheet;
+                format = csv.separators().get(i) == '\t' ? "tsv" : "csv";
+            } else {
+                searches.remove(sheet);
+            }
+        }
+        Optional<Sheet> pasted = found != null && found.layout() != Layout.CALENDAR
+                ? Optional.empty()
+                : PastedRows.split(text, findings)
+                        .filter(sheet -> search(sheet).main(sheet).isPresent());
+        if (pasted.isPresent()) {
+            return read("text", List.of(pasted.get()));
+        }
+        if (likeliest == null) {
             throw findings.refuse(Message.UNSUPPORTED_TEXT, Place.FILE);
         }
-        for (char separator : csv.separators()) {
-            Sheet sheet =
-                    csv.split(separator, separator == csv.separators().get(0)).orElse(null);
-            if (sheet == null) {
-                continue;
-            }
-            List<Block> blocks = Layouts.of(sheet);
-            if (!blocks.isEmpty()) {
-                return read(separator == '\t' ? "tsv" : "csv", List.of(new Found(sheet, blocks)));
-            }
-        }
-        throw findings.refuse(Message.UNKNOWN_LAYOUT, Place.FILE);
+        sheets.add(likeliest);
+        return given != null
+                ? readGiven(format)
+                : readFound(format, Stream.ofNullable(found).toList());
     }
 
-    public Schedule readWorkbook(byte[] file) {
-        Workbook workbook = new Workbook(file, findings);
-        List<Found> found = new ArrayList<>();
-        boolean unsaved = false;
-        for (Workbook.Tab tab : wanted(workbook.tabs())) {
-            Sheet sheet = workbook.read(tab);
-            List<Block> blocks = Layouts.of(sheet);
-            if (!blocks.isEmpty()) {
-                found.add(new Found(sheet, blocks));
-            } else if (sheet.height() > 0) {
-                remarks.warn(Message.SKIPPED_SHEET, sheet.place(0, 0), tab.name());
-                unsaved |= IntStream.range(0, sheet.height())
-                        .anyMatch(row -> IntStream.range(0, sheet.width())
-                                .anyMatch(column -> sheet.text(row, column).equals(Sheet.NO_VALUE)));
-            }
+    public Schedule readWorkbook(Workbook workbook) {
+        SheetChoice choice = new SheetChoice(answers, remarks);
+        tabs = workbook.tabs().stream()
+                .filter(tab -> !tab.hidden())
+                .map(Workbook.Tab::name)
+                .toList();
+        List<Workbook.Tab> wanted = given == null
+                ? choice.wanted(workbook.tabs())
+                : given.sheets().stream()
+                        .map(name -> choice.named(name, workbook.tabs()))
+                        .distinct()
+                        .toList();
+        return read(workbook.format(), wanted.stream().map(workbook::read).toList());
+    }
+
+    private SheetSearch search(Sheet sheet) {
+        return searches.computeIfAbsent(sheet, key -> SheetSearch.recalling(sheet, answers, labels));
+    }
+
+    private Schedule read(String format, List<Sheet> all) {
+        sheets.addAll(all);
+        return given != null
+                ? readGiven(format)
+                : readFound(
+                        format,
+                        all.stream()
+                                .flatMap(sheet -> search(sheet).main(sheet).stream())
+                                .toList());
+    }
+
+    private Schedule readGiven(String format) {
+        try {
+            Reading reading = requireNonNull(given)
+                    .on(name -> sheets.stream()
+                            .filter(sheet -> Names.key(sheet.name()).equals(Names.key(name)))
+                            .findFirst()
+                            .orElse(sheets.get(0)));
+            tables = reading.tables().stream()
+                    .map(table -> search(table.view().sheet()).roles().amend(table))
+                    .toList();
+            leftOut = reading.leftOut();
+        } catch (IllegalArgumentException e) {
+            throw findings.refuse(Message.BAD_READING, Place.FILE, Wording.excerpt(String.valueOf(e.getMessage())));
         }
-        if (found.isEmpty()) {
+        return interpret(format);
+    }
+
+    private Schedule readFound(String format, List<Proposal> all) {
+        List<Proposal> found = SheetChoice.rosters(all);
+        List<Reading> readings = found.stream()
+                .map(it -> search(it.sheet()).reading(it, remarks))
+                .toList();
+        tables = readings.stream().flatMap(it -> it.tables().stream()).toList();
+        leftOut = readings.stream().flatMap(it -> it.leftOut().stream()).toList();
+        if (tables.isEmpty()) {
+            boolean unsaved = sheets.stream()
+                    .anyMatch(sheet -> !sheet.name().isEmpty()
+                            && Region.whole(sheet).texts().anyMatch(Sheet.NO_VALUE::equals));
             throw findings.refuse(unsaved ? Message.UNSAVED_FORMULAS : Message.UNKNOWN_LAYOUT, Place.FILE);
         }
-        if (found.size() > 1) {
-            checkThatTheyBelongTogether(found);
-        }
-        return read("xlsx", found);
-    }
-
-    private List<Workbook.Tab> wanted(List<Workbook.Tab> tabs) {
-        String name = options.sheet().orElse("*");
-        if (name.equals("*")) {
-            return tabs.stream().filter(tab -> !tab.hidden()).toList();
-        }
-        return List.of(tabs.stream()
-                .filter(tab -> tab.name().equals(name))
+        sheets.stream()
+                .filter(sheet -> sheet.height() > 0
+                        && found.stream().noneMatch(it -> it.sheet().equals(sheet)))
+                .forEach(sheet -> remarks.warn(Message.SKIPPED_SHEET, sheet.place(0, 0), sheet.name()));
+        answers.single("layout");
+        new SheetChoice(answers, remarks).checkThatTheyBelongTogether(found, labels);
+        found.stream()
+                .filter(it -> !it.rival().isEmpty())
                 .findFirst()
-                .or(() -> tabs.stream()
-                        .filter(tab -> Names.key(tab.name()).equals(Names.key(name)))
-                        .findFirst())
-                .orElseThrow(() -> findings.refuse(
-                        Message.NO_SUCH_SHEET,
-                        Place.FILE,
-                        Wording.excerpt(name),
-                        listed(tabs.stream().map(Workbook.Tab::name)))));
-    }
-
-    private static String listed(Stream<String> names) {
-        return names.map(Wording::excerpt).collect(Collectors.joining(", "));
-    }
-
-    /** Sheets are read as one when they are of one kind and follow each other, as months do. */
-    private void checkThatTheyBelongTogether(List<Found> found) {
-        List<Block> blocks = found.stream().flatMap(it -> it.blocks().stream()).toList();
-        boolean oneKind = blocks.stream()
-                        .map(block ->
-                                List.of(block.isGrid(), AbsenceList.of(block).isPresent()))
-                        .distinct()
-                        .count()
-                == 1;
-        if (oneKind && (options.sheet().isPresent() || Timeline.areConsecutive(blocks, options))) {
-            return;
-        }
-        List<Question.Choice> choices = new ArrayList<>();
-        found.forEach(it -> choices.add(new Question.Choice(
-                it.sheet().name(), Wording.excerpt(it.sheet().name()))));
-        if (oneKind) {
-            choices.add(new Question.Choice("*", remarks.say(Message.ALL_SHEETS)));
-        }
-        remarks.ask(
-                "sheet",
-                null,
-                choices,
-                null,
-                Message.ASK_SHEET,
-                Place.FILE,
-                listed(found.stream().map(it -> it.sheet().name())));
+                .ifPresent(it -> OtherReadings.askBetween(it, remarks));
         findings.refuseIfAny();
+        return interpret(format);
     }
 
-    private Schedule read(String format, List<Found> found) {
-        List<Block> blocks = found.stream().flatMap(it -> it.blocks().stream()).toList();
-        List<Sheet> sheets = found.stream().map(Found::sheet).toList();
-        if (blocks.stream().map(Block::isGrid).distinct().count() > 1) {
-            throw findings.refuse(Message.UNKNOWN_LAYOUT, Place.FILE);
-        }
-        List<DatedBlock> dated = new Timeline(options, remarks).date(blocks);
-        Legend legend = new Legend(options, remarks);
-        Plan plan = new Plan(sheets, legend, remarks);
-        for (DatedBlock block : dated) {
-            if (block.block().isGrid()) {
-                new Grid(block, plan, legend, remarks).read();
-            } else {
-                new DayList(block, plan, legend, remarks).read();
+    private Schedule interpret(String format) {
+        dated = new Timeline(answers, remarks)
+                .date(tables, labels).stream()
+                        .map(it -> given != null
+                                        && answers.options().answers("each").isEmpty()
+                                ? it
+                                : Periods.settle(
+                                        it, search(it.table().view().sheet()).earlierPeriod(), answers, remarks))
+                        .toList();
+        tables = dated.stream().map(DatedTable::table).toList();
+        dated.forEach(it -> new LineAudit(it, remarks).askUnclear());
+        Interpreter interpreter = new Interpreter(dated, labels, answers, remarks);
+        Entries read = interpreter.read();
+        entries = read;
+        dated.forEach(it -> new LineAudit(it, remarks).checkLeftOut(interpreter));
+        for (Sheet sheet :
+                tables.stream().map(table -> table.view().sheet()).distinct().toList()) {
+            if (given == null && !search(sheet).isConfined(sheet)) {
+                List<Region> taken = Stream.concat(tables.stream().map(Table::region), leftOut.stream())
+                        .filter(it -> it.sheet().equals(sheet))
+                        .toList();
+                Leftovers.on(sheet, taken)
+                        .forEach(new RegionAudit(search(sheet).others(), interpreter, remarks)::check);
             }
         }
-        legend.settle(sheets);
-        return plan.toSchedule(format, blocks.get(0).isGrid() ? Schedule.Scope.PEOPLE : Schedule.Scope.DAYS);
+        if (!remarks.hasQuestions()) {
+            interpreter.checkNames();
+        }
+        answers.unused().forEach(answer -> remarks.warn(Message.UNUSED_ANSWER, Place.FILE, Wording.excerpt(answer)));
+        return read.toSchedule(
+                format, tables.get(0).layout() == Layout.GRID ? Schedule.Scope.PEOPLE : Schedule.Scope.DAYS);
+    }
+
+    @Override
+    public Optional<String> reading() {
+        return shape().map(shape -> ReadingWriter.write(new Reading(tables, leftOut), answers.used()));
+    }
+
+    @Override
+    public Optional<String> shape() {
+        return tables.stream().findFirst().map(Table::shape);
+    }
+
+    @Override
+    public Optional<String> cellOf(int entry) {
+        return Optional.ofNullable(entries).map(it -> it.placeOf(entry).at());
+    }
+
+    @Override
+    public List<Question> otherReadings() {
+        return new OtherReadings(answers, labels, remarks).of(sheets, tables, dated, tabs);
+    }
+
+    @Override
+    public List<SheetPicture> sheets(int mostCells) {
+        return Pictures.of(sheets, tables, mostCells);
     }
 }

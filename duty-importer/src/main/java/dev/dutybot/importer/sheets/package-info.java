@@ -1,4 +1,4 @@
-/** Reads a roster from a spreadsheet: dates its tables, reads their marks and names, and asks about what is left open. */
+/** Reads a spreadsheet: cuts it into tables, proposes a reading, applies it and audits the result. */
 @NullMarked
 package dev.dutybot.importer.sheets;
 

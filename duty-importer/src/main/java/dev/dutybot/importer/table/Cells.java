@@ -17,13 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
     static final LocalDate EPOCH_1900 = LocalDate.of(1899, 12, 30);
 
+    static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
+
     private static final String[] EMPTY = {};
 
     private final Findings findings;
     private final Map<String, String> texts = new HashMap<>();
     private final List<String[]> rows = new ArrayList<>();
+    private Fills fills = new Fills();
     private int width;
     private long finishedCells;
+    private long finishedFills;
     private long mergedCells;
 
     Cells(Findings findings) {
@@ -57,7 +61,10 @@ final class Cells {
     }
 
     /** Takes a text that came from {@link #share}. */
-    void put(int row, int column, String text) {
+    void put(int row, int column, String text, int fill) {
+        if (finishedFills < Limits.CELLS) {
+            fills.put(row, column, fill);
+        }
         if (text.isEmpty()) {
             return;
         }
@@ -81,12 +88,13 @@ final class Cells {
         cells[column] = text;
     }
 
-    /** Repeats a merged cell's text over its range, as far as the sheet has cells. */
+    /** Repeats a merged cell's text and fill over its range, as far as the sheet has cells. */
     void merge(int top, int left, int bottom, int right) {
-        if (top >= rows.size() || left >= rows.get(top).length || bottom < top || right < left) {
+        if (top >= rows.size() || left >= width || top < 0 || left < 0 || bottom < top || right < left) {
             return;
         }
-        String text = rows.get(top)[left];
+        String text = left < rows.get(top).length ? rows.get(top)[left] : "";
+        int fill = Fills.parse(fills.at(top, left));
         int lastRow = Math.min(bottom, rows.size() - 1);
         int lastColumn = Math.min(right, width - 1);
         mergedCells += (lastRow - top + 1L) * Math.max(1, lastColumn - left + 1);
@@ -95,14 +103,16 @@ final class Cells {
         }
         for (int row = top; row <= lastRow; row++) {
             for (int column = left; column <= lastColumn; column++) {
-                put(row, column, text);
+                put(row, column, text, fill);
             }
         }
     }
 
     /** Ends a sheet; the next cell starts another. */
     Sheet finish(@Nullable String name, BitSet hiddenRows, LocalDate epoch) {
-        Sheet sheet = new Sheet(name, rows.toArray(String[][]::new), width, hiddenRows, epoch);
+        Sheet sheet = new Sheet(name, rows.toArray(String[][]::new), width, fills, hiddenRows, epoch);
+        finishedFills += fills.size();
+        fills = new Fills();
         finishedCells += (long) rows.size() * width;
         rows.clear();
         width = 0;

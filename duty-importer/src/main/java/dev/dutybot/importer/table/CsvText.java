@@ -138,7 +138,7 @@ public final class CsvText {
                     Matcher guarded = PROTECTED.matcher(field);
                     field = guarded.matches() ? requireNonNullElse(guarded.group(1), guarded.group(2)) : field;
                 }
-                cells.put(row, column, cells.share(field));
+                cells.put(row, column, cells.share(field), Fills.NONE);
             }
             column++;
         }

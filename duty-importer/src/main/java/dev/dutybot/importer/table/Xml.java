@@ -17,6 +17,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -79,6 +80,27 @@ final class Xml {
             }
         }
         return false;
+    }
+
+    /** As {@link #nextInside(int)}, and hands over the text on the way. */
+    boolean nextInside(int parent, Consumer<String> text) throws XMLStreamException {
+        while (depth >= parent && reader.hasNext()) {
+            int event = advance();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.accept(reader.getText());
+            }
+        }
+        return false;
+    }
+
+    /** Moves to the element's end. */
+    void skip() throws XMLStreamException {
+        for (int own = depth; depth >= own; ) {
+            advance();
+        }
     }
 
     private int advance() throws XMLStreamException {

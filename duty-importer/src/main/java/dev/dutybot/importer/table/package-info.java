@@ -1,4 +1,4 @@
-/** Turns CSV text and XLSX workbooks into sheets of text cells, within the limits. It knows nothing of rosters. */
+/** Turns workbooks and text into sheets of cells, within the limits. It knows nothing of rosters. */
 @NullMarked
 package dev.dutybot.importer.table;
 

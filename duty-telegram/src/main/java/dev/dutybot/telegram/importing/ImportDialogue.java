@@ -203,7 +203,7 @@ public final class ImportDialogue implements Feature {
                     when !read.doubts().isEmpty() -> ImportQuestions.doubts(turn, state, read.doubts());
                     case ScheduleFiles.Read read
                     when Intake.needsPreview(read.schedule()) -> preview(turn, state, read.schedule());
-                    case ScheduleFiles.Read read -> apply(turn, state, read.schedule());
+                    case ScheduleFiles.Read read -> apply(turn, state, read);
                 });
     }
 
@@ -221,17 +221,18 @@ public final class ImportDialogue implements Feature {
     private void confirm(Turn turn, ImportState state) {
         byte[] file = turn.keptFile().orElseThrow();
         if (reading(turn, state, file) instanceof ScheduleFiles.Read read) {
-            turn.reply(apply(turn, state, read.schedule()));
+            turn.reply(apply(turn, state, read));
         } else {
             read(turn, state.withAnswers(List.of()), file);
         }
     }
 
-    private Message apply(Turn turn, ImportState state, Schedule schedule) {
+    private Message apply(Turn turn, ImportState state, ScheduleFiles.Read read) {
         turn.endDialogue();
         ReadOptions given = state.options(turn.words().language());
         return ImportReport.done(
-                turn.words(), intake.apply(turn.actor(), turn.team().id(), state.request(schedule), given));
+                turn.words(),
+                intake.apply(turn.actor(), turn.team().id(), state.request(read.schedule()), given, read.inspection()));
     }
 
     private static Optional<ImportState> inRound(Turn turn, List<String> arguments) {

@@ -71,7 +71,7 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
                         HttpFailure.blaming("rota", () -> new ImportRequest(it.schedule(), rota, handover, replaceAll));
                 ImportSummary summary = dryRun
                         ? intake.preview(call.actor(), call.team(), request)
-                        : intake.apply(call.actor(), call.team(), request, options);
+                        : intake.apply(call.actor(), call.team(), request, options, it.inspection());
                 ObjectNode body = summary(summary, it.doubts(), dryRun);
                 ObjectNode legend = body.putObject("legend");
                 it.schedule().legend().forEach((mark, meaning) -> legend.put(mark, meaning.toString()));

@@ -1,10 +1,11 @@
 package dev.dutybot.importer.sheets.layout;
 
-import dev.dutybot.importer.sheets.words.DayLabel;
+import dev.dutybot.importer.sheets.days.Axis;
+import dev.dutybot.importer.sheets.reading.Role;
+import dev.dutybot.importer.sheets.reading.View;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
-import dev.dutybot.importer.sheets.words.MonthTitle;
 import dev.dutybot.importer.sheets.words.PlainWords;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,29 +14,26 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tables whose days run along a row, one under another. */
 final class DaysAcross {
-    private static final int TITLE_ROWS = 20;
-
     private DaysAcross() {}
 
-    static List<Axis> headers(View view, Function<String, Optional<DayLabel>> labels) {
-        List<Axis> found = new ArrayList<>();
-        for (int line = 0; line < view.lines(); line++) {
-            Axis axis = Axis.on(view, line, labels);
-            if (axis.size() > 0 && (axis.isSteady(axis.isDated() ? 7 : 4) || axis.hasYears() || isMonthsEnd(axis))) {
-                found.add(axis);
-            }
-        }
+    static List<Axis> headers(Stream<Axis> rows) {
+        List<Axis> found = rows.filter(
+                        axis -> axis.isSteady(axis.isDated() ? 7 : 4) || axis.hasYears() || isMonthsEnd(axis))
+                .toList();
         Optional<Axis> main = found.stream()
-                .filter(axis -> axis.size() >= Layouts.SURE_HEADER)
+                .filter(axis -> axis.size() >= Frames.SURE_HEADER && axis.distinctDays() > 1)
                 .findFirst()
                 .or(() -> found.stream().filter(DaysAcross::isShortHeader).findFirst());
         List<Axis> headers = new ArrayList<>();
         for (Axis axis : main.isEmpty() ? List.<Axis>of() : found) {
             Axis chief = main.orElseThrow();
-            boolean sure = axis.size() >= Layouts.SURE_HEADER && (axis.isDated() || axis.isSteady(1));
+            boolean sure = axis.size() >= Frames.SURE_HEADER
+                    && axis.distinctDays() > 1
+                    && (axis.isDated() || axis.isSteady(1));
             if (axis.line() == chief.line()
                     || sure
                     || (axis.line() > chief.line() && continues(headers, axis))
@@ -52,17 +50,20 @@ final class DaysAcross {
 
     private static boolean isShortHeader(Axis axis) {
         String corner = corner(axis);
-        boolean named = IntStream.range(0, axis.first().position())
-                .anyMatch(position -> Block.corner(axis, position).isName());
+        boolean named = IntStream.range(
+                        axis.view().firstPosition(), axis.first().position())
+                .anyMatch(position -> Frame.corner(axis, position).isName());
         boolean adjacent = axis.last().position() - axis.first().position() == axis.size() - 1;
-        return axis.first().position() > 0
+        boolean spread = axis.isDated() && axis.distinctDays() > 2 && axis.isSteady(1);
+        return (spread || axis.first().position() > axis.view().firstPosition())
                 && (axis.size() > 1
-                        ? axis.isSteady(7) && (named || adjacent)
+                        ? axis.isSteady(7) && (named || adjacent || spread)
                         : axis.isDated()
                                 && (Heading.of(corner).isName()
                                         || (corner.isEmpty()
-                                                && axis.line() == 0
-                                                && axis.first().position() == 1)));
+                                                && axis.line() == axis.view().firstLine()
+                                                && axis.first().position()
+                                                        == axis.view().firstPosition() + 1)));
     }
 
     private static String corner(Axis axis) {
@@ -83,7 +84,8 @@ final class DaysAcross {
                 && Axis.follows(before.last().label(), after.first().label(), 3);
     }
 
-    static List<Block> blocks(List<Axis> found) {
+    /** @param forced whether the owner has asked for such a table, so that an unlikely one is not ruled out */
+    static List<Frame> frames(List<Axis> found, RoleAnswers roles, boolean forced) {
         List<Axis> headers = new ArrayList<>();
         for (Axis axis : found) {
             Axis before = headers.isEmpty() ? null : headers.get(headers.size() - 1);
@@ -99,53 +101,123 @@ final class DaysAcross {
             }
         }
         Set<Integer> dayLines = found.stream().map(Axis::line).collect(Collectors.toSet());
-        List<Block> blocks = new ArrayList<>();
+        List<Frame> frames = new ArrayList<>();
         for (int i = 0; i < headers.size(); i++) {
-            int top = i == 0 ? 0 : headers.get(i - 1).line() + 1;
+            int after = i == 0
+                    ? headers.get(0).view().firstLine()
+                    : headers.get(i - 1).line() + 1;
+            int top = top(headers.get(i), after, dayLines);
             int end = i + 1 < headers.size()
-                    ? headers.get(i + 1).line()
-                    : headers.get(i).view().lines();
-            Axis axis = headers.get(i).mended().annotated(top, end);
-            List<Integer> lanes = IntStream.range(axis.line() + 1, end)
-                    .filter(line -> !dayLines.contains(line) && !isHeaderLine(axis, line, end))
-                    .boxed()
-                    .toList();
-            int names = namesAt(axis, lanes);
-            if (names >= 0) {
-                List<String> headings = lanes.stream()
-                        .limit(100)
-                        .map(lane -> axis.view().text(lane, names))
-                        .toList();
-                boolean isGrid = !holdsNames(axis, lanes, names);
-                if (Layouts.isCalendar(headings)
-                        || (!isGrid && !axis.isDated() && headers.size() > 1 && axis.size() <= 7)) {
+                    ? top(headers.get(i + 1), headers.get(i).line() + 1, dayLines)
+                    : headers.get(i).view().endLine();
+            for (Axis part : sideBySide(headers.get(i).completed(), top, end)) {
+                Frame frame = frame(part, dayLines, roles);
+                boolean wall = !frame.axis().isDated()
+                        && headers.size() > 1
+                        && frame.axis().distinctDays() <= 7
+                        && frame.axis().first().label().weekdays() == 0;
+                if (!forced && (Frame.isPlanner(List.copyOf(frame.headings())) || (wall && !isWeekOfAGrid(frame)))) {
                     return List.of();
                 }
-                blocks.add(new Block(axis, names, lanes, isGrid, titles(axis, top, names, i == 0)));
-            } else if (Layouts.share(axis, lanes, Mention::mayBeName) > 0.5
-                    && (blocks.isEmpty() || !repeats(axis, blocks))) {
-                return List.of();
+                boolean named = frame.headingAt() >= 0
+                        || (frame.filledCells() > 0 && (forced || frame.axis().isDated() || frames.isEmpty()));
+                if (named) {
+                    frames.add(frame);
+                }
             }
         }
-        return blocks;
+        return frames;
     }
 
-    private static boolean repeats(Axis axis, List<Block> blocks) {
-        return blocks.get(blocks.size() - 1)
-                .axis()
-                .first()
-                .label()
-                .equals(axis.first().label());
+    /** Weeks of bare numbers are a wall calendar, unless they have people at their side and marks under them. */
+    private static boolean isWeekOfAGrid(Frame frame) {
+        return frame.headingAt() >= 0
+                && (frame.corner(frame.headingAt()).isName()
+                        || Frame.share(frame.axis(), frame.lanes(), text -> !PlainWords.looksLikeMark(text)) < 0.5
+                        || frame.headings().stream().anyMatch(Mention::isFullName));
     }
 
-    private static boolean isHeaderLine(Axis axis, int line, int end) {
-        boolean nearHeader = line - axis.line() < Block.HEADER_DEPTH
-                || (end < axis.view().lines() && end - line < Block.HEADER_DEPTH);
-        return nearHeader && axis.hasWeekdaysOn(line);
+    /** The first of the lines above a header that belong to it: its weekdays, its months, and more of its days. */
+    private static int top(Axis axis, int earliest, Set<Integer> dayLines) {
+        return IntStream.range(Math.max(earliest, axis.line() - Axis.HEADER_DEPTH), axis.line())
+                .filter(line -> dayLines.contains(line)
+                        || axis.hasWeekdaysOn(line)
+                        || !axis.monthsOn(line).isEmpty())
+                .findFirst()
+                .orElse(axis.line());
+    }
+
+    /** A header's tables, each cut to its own cells. A second column of names among the days starts another. */
+    private static List<Axis> sideBySide(Axis axis, int top, int end) {
+        View view = axis.view();
+        List<Integer> lanes =
+                IntStream.range(axis.line() + 1, end).limit(100).boxed().toList();
+        List<Axis> parts = new ArrayList<>();
+        int left = view.firstPosition();
+        int start = 0;
+        for (int i = 1; i < axis.size(); i++) {
+            int after = axis.slots().get(i - 1).position() + 1;
+            boolean named = IntStream.range(after, axis.slots().get(i).position())
+                    .anyMatch(at -> Heading.of(view.text(axis.line(), at)).isName());
+            if (named) {
+                parts.add(axis.with(axis.slots().subList(start, i)).in(view.cut(top, end, left, after)));
+                left = after;
+                start = i;
+            }
+        }
+        // What is written beyond an empty column is another table.
+        int right = axis.last().position() + Math.max(1, widest(axis));
+        while (right < view.endPosition() && !isEmpty(view, right, axis.line(), lanes)) {
+            right++;
+        }
+        parts.add(axis.with(axis.slots().subList(start, axis.size()))
+                .in(view.cut(top, end, left, Math.min(right, view.endPosition()))));
+        return parts;
+    }
+
+    private static boolean isEmpty(View view, int position, int header, List<Integer> lanes) {
+        return view.text(header, position).isEmpty()
+                && lanes.stream().allMatch(line -> view.text(line, position).isEmpty());
+    }
+
+    /** How many columns a day has at most, if most days have more than one. */
+    private static int widest(Axis axis) {
+        int[] widths = IntStream.range(1, axis.size())
+                .filter(i -> axis.isUndated(axis.slots().get(i - 1).position() + 1))
+                .map(i ->
+                        axis.slots().get(i).position() - axis.slots().get(i - 1).position())
+                .toArray();
+        return widths.length > 0 && 10 * widths.length >= 6 * (axis.distinctDays() - 1)
+                ? IntStream.of(widths).max().orElseThrow()
+                : 1;
+    }
+
+    private static Frame frame(Axis days, Set<Integer> dayLines, RoleAnswers roles) {
+        int widest = widest(days);
+        Axis axis = widest == 1 ? days : days.continued(at -> at < days.last().position() + widest);
+        List<Integer> lanes = IntStream.range(axis.line() + 1, axis.view().endLine())
+                .filter(line -> !dayLines.contains(line)
+                        && !(line - axis.line() < Axis.HEADER_DEPTH && axis.hasWeekdaysOn(line)))
+                .boxed()
+                .toList();
+        Frame frame = new Frame(axis, -1, lanes);
+        List<Integer> before = IntStream.range(
+                        axis.view().firstPosition(), axis.first().position())
+                .boxed()
+                .toList();
+        Function<Integer, Optional<Role>> answer = at -> roles.crossing(axis.view(), at, frame.cornerText(at));
+        int names = Stream.of(Role.PEOPLE, Role.ROTAS)
+                .flatMap(role -> before.stream().filter(at -> answer.apply(at).equals(Optional.of(role))))
+                .findFirst()
+                .orElseGet(() -> namesAt(
+                        axis,
+                        lanes,
+                        before.stream().filter(at -> answer.apply(at).isEmpty()).toList()));
+        return new Frame(axis, names, lanes);
     }
 
     private static boolean isSameHeader(Axis before, Axis after) {
-        return after.line() - before.line() <= Block.HEADER_DEPTH
+        return after.line() - before.line() <= Axis.HEADER_DEPTH
                 && IntStream.range(before.line() + 1, after.line())
                         .allMatch(line -> before.across(line).isEmpty() || before.hasWeekdaysOn(line));
     }
@@ -162,12 +234,12 @@ final class DaysAcross {
     }
 
     /** The column headed as names, or else the one with most different texts; -1 when there is none. */
-    private static int namesAt(Axis axis, List<Integer> lanes) {
+    private static int namesAt(Axis axis, List<Integer> lanes, List<Integer> positions) {
         int best = -1;
         long bestScore = 0;
-        for (int position = 0; position < axis.first().position(); position++) {
+        for (int position : positions) {
             int at = position;
-            Heading heading = Block.corner(axis, position);
+            Heading heading = Frame.corner(axis, position);
             List<String> texts = lanes.stream()
                     .limit(200)
                     .map(lane -> axis.view().text(lane, at))
@@ -180,6 +252,13 @@ final class DaysAcross {
                                     && !text.matches("(?iu)@\\w+|(week|wk|kw|неделя) ?\\d+"))
                     .mapToLong(text -> Mention.isFullName(text) ? 3 : 2)
                     .sum();
+            if (score == 0
+                    && texts.size() > 1
+                    && !isCounting(texts)
+                    && texts.stream().allMatch(text -> text.matches("[\\d-]{2,12}|@\\w+"))) {
+                // Staff numbers and usernames are names where there are no others.
+                score = 1;
+            }
             if (heading.isName() && !texts.isEmpty()) {
                 score += heading == Heading.FIRST_NAME ? 1_000 : 2_000;
             } else if (heading == Heading.DETAIL || heading == Heading.NUMBER) {
@@ -193,52 +272,7 @@ final class DaysAcross {
         return best;
     }
 
-    /** Rows headed as rotas, with names in their cells, are a day list on its side. */
-    private static boolean holdsNames(Axis axis, List<Integer> lanes, int names) {
-        if (Block.corner(axis, names).isName()
-                || Layouts.share(axis, lanes, text -> !PlainWords.looksLikeMark(text)) < 0.5) {
-            return false;
-        }
-        List<String> headings = lanes.stream()
-                .limit(100)
-                .map(lane -> axis.view().text(lane, names))
-                .filter(text -> !text.isEmpty())
-                .toList();
-        long roles = headings.stream()
-                .filter(text -> Heading.of(text) == Heading.ROLE
-                        || PlainWords.isShiftWord(text)
-                        || HoursText.parse(text).isPresent())
-                .count();
-        return 2 * roles >= headings.size()
-                || (headings.stream().noneMatch(Mention::isFullName)
-                        && Layouts.share(axis, lanes, Mention::isFullName) > 0.8);
-    }
-
-    /** Upwards from the header, as far as the people of the table before. */
-    private static List<String> titles(Axis axis, int top, int names, boolean isFirst) {
-        View view = axis.view();
-        List<String> titles = new ArrayList<>();
-        for (int line = axis.line(); line >= Math.max(top, axis.line() - TITLE_ROWS); line--) {
-            int at = line;
-            List<String> texts = IntStream.range(0, view.length())
-                    .mapToObj(position -> view.text(at, position))
-                    .filter(text -> !text.isEmpty())
-                    .distinct()
-                    .toList();
-            boolean isPerson = !isFirst
-                    && line < axis.line()
-                    && !view.text(line, names).isEmpty()
-                    && !axis.hasWeekdaysOn(line)
-                    && !axis.across(line).isEmpty()
-                    && axis.across(line).stream()
-                            .distinct()
-                            .allMatch(text -> MonthTitle.in(text).isEmpty());
-            if (isPerson) {
-                break;
-            }
-            Set<String> days = line == axis.line() ? Set.copyOf(axis.across(line)) : Set.of();
-            texts.stream().filter(text -> !days.contains(text)).forEach(titles::add);
-        }
-        return titles;
+    private static boolean isCounting(List<String> texts) {
+        return texts.get(0).matches("0*1") && texts.get(1).matches("0*2");
     }
 }

@@ -1,38 +1,36 @@
 package dev.dutybot.importer.sheets.layout;
 
-import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.importer.reading.Limits;
+import dev.dutybot.importer.sheets.days.Axis;
+import dev.dutybot.importer.sheets.days.DayLabels;
+import dev.dutybot.importer.sheets.days.Slot;
+import dev.dutybot.importer.sheets.reading.Role;
+import dev.dutybot.importer.sheets.reading.View;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.MonthTitle;
-import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.sheets.words.Term;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tables whose days run down a column: side by side, or one under another with the headings repeated. */
 final class DaysDown {
-    private static final int TITLE_ROWS = 20;
     private static final int HEADING_ROWS = 4;
 
     private DaysDown() {}
 
-    static List<Axis> lists(View view, Function<String, Optional<DayLabel>> labels) {
-        List<Axis> found = new ArrayList<>();
-        for (int line = 0; line < view.lines(); line++) {
-            Axis axis = Axis.on(view, line, labels);
-            if (axis.size() > 0
-                    && heading(axis) != Heading.ASIDE
-                    && (axis.isDated() ? holdsDates(axis) : holdsDayNumbers(axis))) {
-                found.add(axis);
-            }
-        }
+    static List<Axis> lists(Stream<Axis> columns) {
+        List<Axis> found = columns.filter(
+                        axis -> !heading(axis).isAside() && (axis.isDated() ? holdsDates(axis) : holdsDayNumbers(axis)))
+                .toList();
         int longest = found.stream().mapToInt(Axis::size).max().orElse(0);
         boolean dated = found.stream().anyMatch(axis -> axis.isDated() && 2 * axis.size() >= longest);
         List<Axis> candidates = found.stream()
@@ -40,19 +38,22 @@ final class DaysDown {
                         && (2 * axis.size() >= longest || heading(axis).isDate()))
                 .toList();
         Optional<Axis> main = candidates.stream()
-                .filter(axis -> heading(axis).isDate())
+                .filter(axis -> heading(axis).isDate() && 2 * axis.size() >= longest)
                 .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(axis -> heading(axis).isDate())
+                        .findFirst())
                 .or(() -> candidates.stream().findFirst());
         List<Axis> lists = new ArrayList<>();
         main.ifPresent(lists::add);
-        for (Axis axis : candidates) {
+        for (Axis axis : main.isEmpty() ? List.<Axis>of() : candidates) {
             Axis before = lists.get(lists.size() - 1);
             boolean beside = axis.line() > before.line() + 1
                     && headingText(axis).equals(headingText(before))
                     && axis.isSteady(7)
                     && IntStream.range(before.line() + 1, axis.line())
                             .anyMatch(line -> !before.hasWeekdaysOn(line)
-                                    && Layouts.share(before, List.of(line), Mention::mayBeName) > 0.5);
+                                    && Frame.share(before, List.of(line), Mention::mayBeName) > 0.5);
             if (beside) {
                 lists.add(axis);
             }
@@ -78,7 +79,7 @@ final class DaysDown {
     }
 
     private static boolean isDayHeading(String text) {
-        return text.isEmpty() || Heading.saysDay(text) || !MonthTitle.in(text).isEmpty();
+        return text.isEmpty() || Term.DAY.fits(text) || !MonthTitle.in(text).isEmpty();
     }
 
     private static String headingText(Axis axis) {
@@ -93,78 +94,156 @@ final class DaysDown {
         return Heading.of(headingText(axis));
     }
 
-    static List<Block> blocks(List<Axis> lists) {
-        List<Block> blocks = new ArrayList<>();
+    /** @param forced whether the owner has asked for such a table, so that an unlikely one is not ruled out */
+    static List<Frame> frames(List<Axis> lists, RoleAnswers roles, DayLabels labels, boolean forced) {
+        List<Frame> frames = new ArrayList<>();
         for (int i = 0; i < lists.size(); i++) {
+            View view = lists.get(i).view();
             // Each table starts as far left of its days as the first one does.
-            int margin = lists.get(0).line();
-            Axis whole = DayRuns.added(lists.get(i).mended());
-            int from = i == 0 ? 0 : Math.max(lists.get(i - 1).line() + 2, whole.line() - margin);
+            int margin = lists.get(0).line() - view.firstLine();
+            Axis whole = lists.get(i).completed();
+            int from = i == 0 ? view.firstLine() : Math.max(lists.get(i - 1).line() + 2, whole.line() - margin);
             int to = i + 1 < lists.size()
                     ? Math.max(whole.line() + 2, lists.get(i + 1).line() - margin)
-                    : whole.view().lines();
-            int top = 0;
-            for (Axis part : split(whole, from, to)) {
-                Axis axis = part.annotated(from, to);
-                List<Integer> lanes = IntStream.range(from, to)
-                        .filter(line -> line != axis.line() && !axis.hasWeekdaysOn(line))
-                        .boxed()
-                        .toList();
-                int headingAt = headingAt(axis, lanes, top);
-                boolean weekRows = !WeekRows.lanes(axis, lanes, headingAt).isEmpty();
-                if (!weekRows
-                        && Layouts.isCalendar(lanes.stream()
-                                .map(lane -> axis.view().text(lane, headingAt))
-                                .toList())) {
+                    : view.endLine();
+            List<Axis> parts = split(whole.in(view.cut(from, to, view.firstPosition(), view.endPosition())));
+            int top = view.firstPosition();
+            for (int part = 0; part < parts.size(); part++) {
+                Axis axis = parts.get(part);
+                int headingAt = headingAt(axis, top, roles);
+                int end = part + 1 == parts.size()
+                        ? view.endPosition()
+                        : start(parts.get(part + 1), axis.last().position() + 1, roles);
+                Frame frame = SideTables.without(frame(axis, headingAt, start(axis, top, roles), end), labels);
+                if (!forced
+                        && Frame.isPlanner(List.copyOf(frame.headings()))
+                        && WeekRows.lanes(frame).isEmpty()) {
                     return List.of();
                 }
-                List<Integer> people = lanes.stream()
-                        .filter(lane -> lane > axis.line() && isPerson(axis, lane, headingAt))
-                        .toList();
-                boolean isGrid = !weekRows && holdsMarks(axis, people, lanes, headingAt);
-                if (isGrid || Layouts.share(axis, lanes, Mention::mayBeName) > 0) {
-                    blocks.add(
-                            new Block(axis, headingAt, isGrid ? people : lanes, isGrid, titles(axis, top, from, to)));
+                if (forced
+                        || frame.lanes().stream()
+                                .anyMatch(lane -> !frame.axis().across(lane, 1).isEmpty())
+                        || frame.headings().size() > 1) {
+                    frames.add(frame);
                 }
                 top = axis.last().position() + 1;
             }
         }
-        return blocks;
+        return frames;
     }
 
-    /** Headings that come again may be in another order, so they start a new table. */
-    private static List<Axis> split(Axis axis, int from, int to) {
+    /** Where a table's own rows begin: at its headings, or at a row of groups above them. */
+    private static int start(Axis axis, int top, RoleAnswers roles) {
+        int headingAt = headingAt(axis, top, roles);
+        if (headingAt < 0) {
+            // A month's title may stand right over the first day.
+            return Math.max(top, axis.first().position() - 1);
+        }
         View view = axis.view();
-        int headingAt = headingAt(
-                axis,
-                IntStream.range(from, to)
-                        .filter(line -> line != axis.line())
-                        .boxed()
-                        .toList(),
-                0);
-        Set<String> headings = IntStream.range(from, to)
-                .mapToObj(line -> view.text(line, headingAt))
+        boolean groups = headingAt > top
+                && view.lines()
+                        .mapToObj(line -> view.text(line, headingAt - 1))
+                        .anyMatch(text -> !text.isEmpty() && !text.equals(view.text(view.firstLine(), headingAt - 1)));
+        return groups ? headingAt - 1 : headingAt;
+    }
+
+    private static Frame frame(Axis days, int headingAt, int top, int end) {
+        View view = days.view()
+                .cut(
+                        days.view().firstLine(),
+                        days.view().endLine(),
+                        top,
+                        Math.max(end, days.last().position() + 1));
+        Axis axis = days.in(view);
+        List<Integer> lanes = view.lines()
+                .filter(line -> line != axis.line()
+                        && !axis.hasWeekdaysOn(line)
+                        && !axis.hasYearsOn(line)
+                        && !holdsMonths(axis, line))
+                .boxed()
+                .toList();
+        return new Frame(continued(axis, lanes), headingAt, lanes);
+    }
+
+    private static boolean holdsMonths(Axis axis, int line) {
+        return Math.abs(line - axis.line()) < Axis.HEADER_DEPTH + (line < axis.line() ? 1 : 0)
+                && !axis.monthsOn(line).isEmpty();
+    }
+
+    /** Where many days have more rows right under their own, the date is written only once for them all. */
+    private static Axis continued(Axis axis, List<Integer> lanes) {
+        View view = axis.view();
+        Set<Integer> under = new HashSet<>();
+        int days = 0;
+        for (Slot slot : axis.slots()) {
+            int at = slot.position() + 1;
+            for (; at < view.endPosition() && axis.isUndated(at) && isFilled(view, at, lanes); at++) {
+                under.add(at);
+            }
+            days += at > slot.position() + 1 ? 1 : 0;
+        }
+        return days > 1 && 10 * days >= 3 * axis.size() ? axis.continued(under::contains) : axis;
+    }
+
+    private static boolean isFilled(View view, int position, List<Integer> lanes) {
+        List<String> texts = lanes.stream()
+                .map(line -> view.text(line, position))
                 .filter(text -> !text.isEmpty())
+                .limit(2)
+                .toList();
+        return !texts.isEmpty()
+                && Heading.of(texts.get(0)) != Heading.TOTAL
+                && !(texts.size() == 1 && MonthTitle.isTitle(texts.get(0)));
+    }
+
+    /** Headings that come again may be in another order, so they start a new table. So does a title over days that were had before. */
+    private static List<Axis> split(Axis axis) {
+        View view = axis.view();
+        int headingAt = likeliestHeadings(axis, view.firstPosition());
+        Set<String> headings = view.lines()
+                .mapToObj(line -> view.text(line, headingAt))
+                .filter(text -> !text.isEmpty() && !DayLabel.mayBe(text))
                 .collect(Collectors.toSet());
         List<Axis> parts = new ArrayList<>();
+        Set<DayLabel> seen = new HashSet<>();
         int start = 0;
-        for (int i = 1; i < axis.size() && !headings.isEmpty(); i++) {
-            boolean headed = IntStream.range(
-                            axis.slots().get(i - 1).position() + 1,
-                            axis.slots().get(i).position())
-                    .anyMatch(position ->
-                            IntStream.range(from, to).anyMatch(line -> headings.contains(view.text(line, position))));
-            if (headed) {
-                parts.add(new Axis(view, axis.line(), axis.slots().subList(start, i)));
+        for (int i = 1; i < axis.size(); i++) {
+            Slot slot = axis.slots().get(i);
+            seen.add(axis.slots().get(i - 1).label());
+            int[] between = IntStream.range(axis.slots().get(i - 1).position() + 1, slot.position())
+                    .toArray();
+            boolean headed = IntStream.of(between)
+                    .anyMatch(at -> Heading.of(view.text(axis.line(), at)).isDate()
+                            || view.lines().anyMatch(line -> headings.contains(view.text(line, at))));
+            boolean again = !slot.label().isBare()
+                    && seen.contains(slot.label())
+                    && !slot.isSameDay(axis.slots().get(i - 1))
+                    && IntStream.of(between).anyMatch(at -> !axis.isUndated(at));
+            if (headed || again) {
+                parts.add(axis.with(axis.slots().subList(start, i)));
                 start = i;
+                seen.clear();
             }
         }
-        parts.add(new Axis(view, axis.line(), axis.slots().subList(start, axis.size())));
+        parts.add(axis.with(axis.slots().subList(start, axis.size())));
         return parts;
     }
 
+    private static int headingAt(Axis axis, int top, RoleAnswers roles) {
+        Set<Role> heads = Set.of(Role.PEOPLE, Role.ROTAS, Role.HEADINGS);
+        int guess = likeliestHeadings(axis, top);
+        for (int at = axis.first().position() - 1; at >= top; at--) {
+            if (roles.crossing(axis.view(), at, "").filter(heads::contains).isPresent()) {
+                return at;
+            }
+        }
+        return guess >= 0 && roles.crossing(axis.view(), guess, "").isPresent() ? -1 : guess;
+    }
+
     /** The fullest of the last few rows above the days. A title, merged or not, has nothing over the lanes. */
-    private static int headingAt(Axis axis, List<Integer> lanes, int top) {
+    private static int likeliestHeadings(Axis axis, int top) {
+        List<Integer> lanes =
+                axis.view().lines().filter(line -> line != axis.line()).boxed().toList();
         int best = -1;
         long bestScore = 0;
         int seen = 0;
@@ -181,7 +260,10 @@ final class DaysDown {
                                     || HoursText.parse(text).isPresent())
                             && (texts.size() > 1 || MonthTitle.in(text).isEmpty()))
                     .count();
-            long score = different == 0 || DayLabel.mayBe(corner)
+            long score = different == 0
+                            || (DayLabel.mayBe(corner)
+                                    && different < 2
+                                    && MonthTitle.in(corner).isEmpty())
                     ? 0
                     : different + (Heading.of(corner).isDate() ? Limits.COLUMNS : 0);
             if (score > bestScore
@@ -195,61 +277,5 @@ final class DaysDown {
             seen += texts.isEmpty() ? 0 : 1;
         }
         return best;
-    }
-
-    private static boolean isPerson(Axis axis, int lane, int headingAt) {
-        String text = axis.view().text(lane, headingAt);
-        return !text.isEmpty()
-                && Heading.of(text) == Heading.OTHER
-                && !Heading.saysDay(text)
-                && !text.matches("(?iu)time|время")
-                && HoursText.parse(text).isEmpty();
-    }
-
-    /** In doubt the cells are marks, because a mark is asked about and a name is not. */
-    private static boolean holdsMarks(Axis axis, List<Integer> people, List<Integer> lanes, int headingAt) {
-        boolean hasRole = lanes.stream().anyMatch(lane -> {
-            Heading heading = Heading.of(axis.view().text(lane, headingAt));
-            return (heading == Heading.ROLE || heading == Heading.HANDLE || heading.isName())
-                    && Layouts.share(axis, List.of(lane), Mention::mayBeName) > 0.5;
-        });
-        if (hasRole || people.isEmpty()) {
-            return false;
-        }
-        long named = people.stream()
-                .filter(lane -> Mention.isFullName(axis.view().text(lane, headingAt)))
-                .count();
-        boolean anyNames = people.stream()
-                .limit(100)
-                .anyMatch(lane -> Layouts.share(
-                                axis,
-                                List.of(lane),
-                                text -> Mention.isFullName(text) && !PlainWords.looksLikeMark(text))
-                        > 0.5);
-        // Wards and clinics look like first names, but nobody puts "vacation" on duty this often.
-        boolean absences = people.size() > 1
-                && Layouts.share(
-                                axis,
-                                people,
-                                text -> PlainWords.meaning(text)
-                                        .map(Meaning::kind)
-                                        .isPresent())
-                        >= 0.05;
-        return !anyNames
-                && (Layouts.share(axis, people, PlainWords::looksLikeMark) >= 0.5
-                        || absences
-                        || (named > 1 && 2 * named > people.size()));
-    }
-
-    private static List<String> titles(Axis axis, int top, int from, int to) {
-        return IntStream.range(
-                        Math.max(top, axis.first().position() - TITLE_ROWS),
-                        axis.first().position())
-                .boxed()
-                .flatMap(position ->
-                        IntStream.range(from, to).mapToObj(line -> axis.view().text(line, position)))
-                .filter(text -> !text.isEmpty())
-                .distinct()
-                .toList();
     }
 }

@@ -1,4 +1,4 @@
-/** Finds where a sheet's days run, and whether people or rotas lie across them. */
+/** Proposes readings of a sheet, and weighs them. All guessing about structure is here. */
 @NullMarked
 package dev.dutybot.importer.sheets.layout;
 

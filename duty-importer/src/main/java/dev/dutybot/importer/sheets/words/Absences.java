@@ -2,31 +2,27 @@ package dev.dutybot.importer.sheets.words;
 
 import dev.dutybot.core.schedule.Meaning;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Titles and headings that speak of being away. They are grounds for a question, never for a reading. */
 public final class Absences {
-    private static final int LONGEST = 200;
-    private static final Pattern VACATION = words(
-            "vacation|\\bleaves?\\b|\\bpto\\b|time off|holiday (?:start|from)|отпус[кн]|відпуст|urlaub|congé|urlop");
-    private static final Pattern UNAVAILABLE =
-            words("absen[ct]|\\bsick|unavailab|out of office|отсутств|больнич|отгул|командиров|abwesen|\\bkrank\\b");
-    private static final Pattern DUTY = words("\\bduty|on.?call|\\brota|roster|\\bshift|\\bcover|дежур|\\bсмен|dienst");
-
     private Absences() {}
-
-    private static Pattern words(String words) {
-        return Pattern.compile(words, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);
-    }
 
     /** The kind of absence, unless the text speaks of duties too. */
     public static Optional<Meaning> in(String text) {
-        if (text.length() > LONGEST || DUTY.matcher(text).find()) {
+        if (Term.ABOUT_DUTY.fits(text)) {
             return Optional.empty();
         }
-        if (UNAVAILABLE.matcher(text).find()) {
+        if (Term.ABOUT_ABSENCE.fits(text)) {
             return Optional.of(Meaning.UNAVAILABLE);
         }
-        return VACATION.matcher(text).find() ? Optional.of(Meaning.VACATION) : Optional.empty();
+        return Term.ABOUT_VACATION.fits(text) ? Optional.of(Meaning.VACATION) : Optional.empty();
+    }
+
+    /** As {@link #in}, and for a heading such as "Days off" or "Training", whose people are not on duty either. */
+    public static Optional<Meaning> under(String heading) {
+        boolean worded = heading.length() > 3 && !Term.ABOUT_DUTY.fits(heading) && !Term.WEEKEND.fits(heading);
+        return in(heading)
+                .or(() -> Optional.of(Meaning.UNAVAILABLE).filter(it -> worded && Term.HINTS_ABSENCE.fits(heading)))
+                .or(() -> Optional.of(Meaning.IGNORE).filter(it -> worded && Term.HINTS_OFF.fits(heading)));
     }
 }

@@ -6,19 +6,24 @@ import dev.dutybot.core.schedule.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A person as a cell names them. */
-public record Mention(
-        String name, @Nullable String handle, @Nullable Hours hours) {
+/**
+ * A person as a cell names them.
+ *
+ * @param hours more than one for a split shift
+ * @param rota a shift or a role that is written before the name, as in {@code Night: Anna}; or empty
+ */
+public record Mention(String name, @Nullable String handle, List<Hours> hours, String rota) {
     /** The words of a name that take no capital. */
     public static final String PARTICLES = "v[ao]n|de[nrl]?|della|d[ao]s?|d[iu]|te[nr]|l[ae]|[ae]l|binti?|bin|zu";
 
-    private static final Pattern LISTED = Pattern.compile("^\\[['\"]?|['\"]?]$|(?<=, ?)['\"]|['\"](?=,)");
+    private static final Pattern LISTED =
+            Pattern.compile("['\"][^'\"]{0,40}['\"] ?:|[\\[\\]{}]|(?<!\\p{L})['\"]|['\"](?!\\p{L})");
+    private static final Pattern ROTA_FIRST = Pattern.compile("([^:：]{1,40})[:：] ?(.*)");
     private static final Pattern LABEL = Pattern.compile("(?iu)^(?:on[- ]?call|on duty|duty|дежурн(?:ый|ая|ые)): ?");
     private static final Pattern AFTER_INITIALS =
             Pattern.compile("(\\p{Ll} \\p{Lu}\\. ?\\p{Lu}\\.)\\h+(?=\\p{Lu}[\\p{L}-]{1,40} \\p{Lu}\\.)");
@@ -28,12 +33,15 @@ public record Mention(
             Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?"
                     + "|\\((?:ext|доб|вн)\\.? ?\\d{1,6}\\)|(?<=\\p{L} )<[^<> ]{3,80}>");
 
-    /** In "José Ortega y Gasset" it joins two surnames. */
-    private static final String SPANISH_AND = "\\hy\\h(?:(?<!\\p{L} \\p{L}{1,20}\\hy\\h)|(?=\\p{L}{1,20} \\p{Lu}))";
+    /** In "José Ortega y Gasset" it joins two surnames, as the Portuguese "e" may. */
+    private static final String SPANISH_AND =
+            "\\h[ye]\\h(?:(?<!\\p{L} \\p{L}{1,20}\\h[ye]\\h)|(?=\\p{L}{1,20} \\p{Lu}))";
 
     private static final String OUTSIDE_BRACKETS = "(?![^()]{0,60}\\))";
-    private static final Pattern SEPARATOR =
-            Pattern.compile("(?:[,;\r\n，；、/]|\\h(?:[&+]|and|и|und|et|та)\\h|" + SPANISH_AND + ")" + OUTSIDE_BRACKETS);
+    private static final String BETWEEN =
+            "[;\r\n，；、/／]|\\h(?:[&+]|and|и|und|et|та|og|och|en)\\h|(?<=\\p{L}{2})[&+](?=\\p{L}{2})|" + SPANISH_AND;
+    private static final Pattern SEPARATOR = Pattern.compile("(?:,|" + BETWEEN + ")" + OUTSIDE_BRACKETS);
+    private static final Pattern SEPARATOR_BUT_COMMA = Pattern.compile("(?:" + BETWEEN + ")" + OUTSIDE_BRACKETS);
     private static final Pattern SPACE_BETWEEN_NAMES = Pattern.compile(
             "(?<=\\p{IsHan}{2}|\\p{IsHangul}{2})\\h+(?=[\\p{IsHan}\\p{IsHangul}]{2})" + OUTSIDE_BRACKETS);
     private static final Pattern AFTER_HANDLE = Pattern.compile("((?<![\\w.])@\\w{3,32})\\h+(?=[\\p{L}@])");
@@ -48,66 +56,105 @@ public record Mention(
     public static Mention one(String cell) {
         Matcher handle = HANDLE.matcher(cell);
         if (cell.indexOf('@') < 0 || !handle.find()) {
-            return new Mention(cell, null, null);
+            return new Mention(cell, null, List.of(), "");
         }
         String username = handle.group(1);
         String name = handle.replaceFirst(" ").strip();
-        return new Mention(name.isEmpty() ? "@" + username : name, username, null);
+        return new Mention(name.isEmpty() ? "@" + username : name, username, List.of(), "");
     }
 
     /** Everyone in a cell of a day list; nobody for a placeholder such as {@code TBD}. */
     public static List<Mention> all(String cell) {
-        return all(cell, words -> false);
+        return all(cell, NameStyle.USUAL);
     }
 
-    /** In a script whose names seldom have spaces, each word is a person unless the words pass the test. */
-    public static List<Mention> all(String cell, Predicate<List<String>> isOneName) {
+    public static List<Mention> all(String cell, NameStyle style) {
+        if (style.known().test(cell)) {
+            return List.of(one(Names.tidy(cell)));
+        }
         if (isNobody(cell)) {
             return List.of();
         }
-        String text = EMOJI.matcher(cell).replaceAll(" ");
-        if (text.startsWith("['") || text.startsWith("[\"")) {
-            // A script that saves a list as a cell leaves its brackets and quotes.
-            text = LISTED.matcher(text).replaceAll("");
-        }
-        text = AFTER_INITIALS.matcher(LABEL.matcher(text).replaceFirst("")).replaceAll("$1,");
-        if (!text.startsWith("@") || text.indexOf('@', 1) > 0) {
-            text = AFTER_HANDLE.matcher(text).replaceAll("$1,");
-        }
         List<Mention> mentions = new ArrayList<>();
-        for (String written : split(text, isOneName)) {
+        // What stands before any name holds for the names after it.
+        List<Hours> ahead = List.of();
+        String rota = "";
+        int sinceHours = 0;
+        for (String written : split(prepared(cell), style)) {
             String part = Names.tidy(written);
-            Optional<HoursText> timed = HoursText.parse(part);
-            Mention named = one(CONTACT.matcher(timed.map(HoursText::before).orElse(part))
-                    .replaceAll("")
-                    .strip());
-            Hours hours = timed.map(HoursText::hours).orElse(null);
-            Mention last = mentions.isEmpty() ? null : mentions.get(mentions.size() - 1);
+            Matcher labelled = ROTA_FIRST.matcher(part);
+            if (labelled.matches()
+                    && !labelled.group(1).matches(".*\\d")
+                    && Heading.suggestsRota(labelled.group(1).strip())) {
+                rota = labelled.group(1).strip();
+                part = labelled.group(2);
+            }
+            HoursText.Found timed = HoursText.all(part, style.clock());
+            Mention named = one(CONTACT.matcher(timed.rest()).replaceAll("").strip());
+            int end = mentions.size() - 1;
+            Mention last = mentions.isEmpty() ? null : mentions.get(end);
             boolean onlyHandle = named.name.equals("@" + named.handle);
             if (last != null && SUFFIX.matcher(part).matches()) {
-                mentions.set(mentions.size() - 1, new Mention(last.name + ", " + part, last.handle, last.hours));
-            } else if (last != null && named.name.isEmpty() && hours != null) {
-                mentions.set(mentions.size() - 1, new Mention(last.name, last.handle, hours));
+                mentions.set(end, new Mention(last.name + ", " + part, last.handle, last.hours, last.rota));
+            } else if (named.name.isEmpty() && !timed.hours().isEmpty() && (last == null || !ahead.isEmpty())) {
+                ahead = timed.hours();
+            } else if (named.name.isEmpty() && !timed.hours().isEmpty()) {
+                for (int i = Math.min(sinceHours, end); i <= end; i++) {
+                    Mention it = mentions.get(i);
+                    mentions.set(
+                            i,
+                            new Mention(
+                                    it.name,
+                                    it.handle,
+                                    Stream.concat(it.hours.stream(), timed.hours().stream())
+                                            .toList(),
+                                    it.rota));
+                }
+                sinceHours = mentions.size();
             } else if (last != null && onlyHandle && last.handle == null && cell.matches("(?s)[^,;]*\n[^,;]*")) {
-                mentions.set(mentions.size() - 1, new Mention(last.name, named.handle, last.hours));
-            } else if (!isNobody(named.name)) {
-                mentions.add(new Mention(Names.tidy(named.name), named.handle, hours));
+                mentions.set(end, new Mention(last.name, named.handle, last.hours, last.rota));
+            } else if (!isNobody(named.name) || style.known().test(named.name)) {
+                mentions.add(new Mention(
+                        Names.tidy(named.name), named.handle, timed.hours().isEmpty() ? ahead : timed.hours(), rota));
+                sinceHours = timed.hours().isEmpty() ? sinceHours : mentions.size();
             }
         }
         return mentions;
     }
 
-    private static List<String> split(String text, Predicate<List<String>> isOneName) {
+    /** The cell without its decoration, and with a separator between people who have none. */
+    private static String prepared(String cell) {
+        String text = EMOJI.matcher(cell).replaceAll(" ");
+        if (text.matches("(?s)[\\[{]['\"].*[\\]}]")) {
+            // A script that saves a list as a cell leaves its brackets and quotes.
+            text = LISTED.matcher(text).replaceAll("");
+        }
+        text = AFTER_INITIALS.matcher(LABEL.matcher(text).replaceFirst("")).replaceAll("$1;");
+        return !text.startsWith("@") || text.indexOf('@', 1) > 0
+                ? AFTER_HANDLE.matcher(text).replaceAll("$1;")
+                : text;
+    }
+
+    private static List<String> split(String text, NameStyle style) {
         List<String> parts = new ArrayList<>();
-        for (String part : SEPARATOR.split(text, -1)) {
+        for (String part : (style.lastNameFirst() ? SEPARATOR_BUT_COMMA : SEPARATOR).split(text, -1)) {
             List<String> words = List.of(SPACE_BETWEEN_NAMES.split(part, -1));
-            parts.addAll(isOneName.test(words) ? List.of(part) : words);
+            parts.addAll(
+                    words.size() > 1
+                                    && (style.isOneName().test(words)
+                                            || style.known().test(part))
+                            ? List.of(part)
+                            : words);
         }
         return parts;
     }
 
     private static boolean isNobody(String text) {
         return Placeholders.isNobody(text) || PlainWords.meaning(text).equals(Optional.of(Meaning.IGNORE));
+    }
+
+    public Mention named(String other) {
+        return new Mention(other, handle, hours, rota);
     }
 
     /** Whether it may be a job title after a name, as in {@code Орлова А.В., директор} and {@code Ann + trainee}. */

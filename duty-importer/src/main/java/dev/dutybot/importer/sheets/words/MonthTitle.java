@@ -2,6 +2,8 @@ package dev.dutybot.importer.sheets.words;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.text.Normalizer;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +19,10 @@ public record MonthTitle(int year, int month) {
     private static final Pattern YEAR = Pattern.compile("(19[7-9]\\d|20\\d\\d)(?:[/-](?:20)?\\d\\d)?");
     private static final Pattern NUMERIC =
             Pattern.compile("(0?[1-9]|1[0-2])[./-](20\\d\\d)|(20\\d\\d)[./-](0[1-9]|1[0-2])");
-    private static final Pattern EAST_ASIAN = Pattern.compile("(\\d{4})年 ?(\\d{1,2})月(?!\\d)");
-    private static final Set<String> FILLERS = Set.of("г", "год", "года");
+    private static final Pattern EAST_ASIAN =
+            Pattern.compile("(?:(\\d{4}) ?[年년] ?)?(?<!\\d)(0?[1-9]|1[0-2]) ?[月월]份?(?! ?\\d)");
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(?<!\\d)(20\\d\\d)_?(0[1-9]|1[0-2])(?![\\d_])");
+    private static final Set<String> FILLERS = Set.of("г", "год", "года", "р", "року", "r", "de", "del");
 
     /** The month, if the text is nothing but that and perhaps a year. */
     public static Optional<MonthTitle> alone(String text) {
@@ -30,6 +34,11 @@ public record MonthTitle(int year, int month) {
         boolean nothingElse = tokens.size() == 1
                 || (tokens.size() == 2 && Character.isDigit(tokens.get(1).charAt(0)));
         return nothingElse ? found.stream().filter(title -> title.month != 0).findFirst() : Optional.empty();
+    }
+
+    /** Whether the text is a month's title, as in {@code March} or {@code Rota for March 2027}. */
+    public static boolean isTitle(String text) {
+        return alone(text).isPresent() || in(text).stream().anyMatch(title -> title.year != 0);
     }
 
     /** Every month and lone year in the text. A whole date is left out: in a title, it is the day of signing. */
@@ -65,7 +74,12 @@ public record MonthTitle(int year, int month) {
     }
 
     private static List<String> tokens(String text) {
-        String lower = EAST_ASIAN.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" $2.$1 ");
+        String lower = EAST_ASIAN
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll(found ->
+                        " " + Month.of(Integer.parseInt(found.group(2))).name().toLowerCase(Locale.ROOT)
+                                + (found.group(1) == null ? " " : " $1 "));
+        lower = RUN_TOGETHER.matcher(lower).replaceAll("$1-$2");
         return TOKEN.matcher(lower)
                 .results()
                 .map(token -> token.group())

@@ -4,44 +4,33 @@ import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
+import dev.dutybot.importer.reading.Activity;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Cells that explain themselves, such as {@code vacation} or {@code duty:night 20:00-08:00 + duty:backup}. */
 public final class PlainWords {
     private static final int LONGEST = 2_000;
-    private static final Map<String, Meaning> WORDS = words(Map.of(
-            Meaning.DUTY, "duty|on duty|on call|on-call|oncall|дежурство|дежурит|дежурный|дежурная|деж",
+    private static final int LONGEST_WORD = 40;
+    private static final Map<Term, Meaning> WORDS = new EnumMap<>(Map.of(
+            Term.DUTY,
+            Meaning.DUTY,
+            Term.UNAVAILABLE,
             Meaning.UNAVAILABLE,
-                    "unavailable|not available|away|absent|sick|sick leave|out of office|krank|ooo|недоступен|недоступна|недоступно|недоступность|отсутствует|отсутствие|больничный",
+            Term.VACATION,
             Meaning.VACATION,
-                    "vacation|annual leave|leave|on leave|on vacation|on holiday|pto|отпуск|в отпуске|urlaub|відпустка",
-            Meaning.IGNORE, "off|day off|off duty|выходной|-|–|—"));
+            Term.OFF,
+            Meaning.IGNORE));
+    private static final Pattern SHORT_NAME = Pattern.compile("\\p{Lu}\\p{Ll}+|\\p{L}{3}|\\p{Lo}{2}");
     private static final Pattern PLUS = Pattern.compile(" \\+ ");
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\r\n]+|\\+(?!\\d\\d?(?::\\d\\d)?(?: |$))| / ");
 
-    /** Words that teams use as marks, in too many senses to read without asking. */
-    private static final Pattern SHIFT_WORDS = Pattern.compile(
-            "(?:day|night|early|late|morning|evening|afternoon|long|mid|swing|primary|secondary|backup|standby"
-                    + "|день|ночь|утро|вечер|сутки|дневная|ночная|резерв|основной|früh|spät|nacht|tag|jour|nuit|matin|soir|mattina|pomeriggio|sera|notte|mañana|manhã|tarde|noche|noite)(?: ?(?:shift|смена|dienst|schicht))?");
-
-    private static final Pattern OTHER_WORDS =
-            Pattern.compile("yes|no|true|false|да|нет|ja|nein|work|office|remote|wfh|home|holiday|training|free|rest"
-                    + "|отгул|вых|отп|смена|работа|командировка|учёба|учеба|frei|dienst|congé|repos");
-
     private PlainWords() {}
-
-    private static Map<String, Meaning> words(Map<Meaning, String> lists) {
-        Map<String, Meaning> words = new HashMap<>();
-        lists.forEach((meaning, list) -> Stream.of(list.split("\\|", -1)).forEach(word -> words.put(word, meaning)));
-        return Map.copyOf(words);
-    }
 
     /** All that the cell says, or nothing unless every part of it is plain. */
     public static Optional<List<Activity>> read(String cell) {
@@ -50,7 +39,16 @@ public final class PlainWords {
         }
         return parts(cell, ANY_SEPARATOR)
                 .or(() -> parts(cell, PLUS))
-                .or(() -> part(cell).map(List::of));
+                .or(() -> part(cell).map(List::of))
+                .or(() -> splitShift(cell));
+    }
+
+    /** Several hours and nothing else, such as {@code 08:00-12:00 16:00-20:00}. */
+    private static Optional<List<Activity>> splitShift(String cell) {
+        HoursText.Found found = HoursText.all(cell, HoursText.Clock.UNKNOWN);
+        return found.hours().isEmpty() || !found.rest().isEmpty()
+                ? Optional.empty()
+                : Optional.of(found.hours().stream().map(Activity.DUTY::during).toList());
     }
 
     private static Optional<List<Activity>> parts(String cell, Pattern separator) {
@@ -73,9 +71,8 @@ public final class PlainWords {
         Hours hours = timed.map(HoursText::hours).orElse(null);
         String[] words = timed.map(HoursText::before).orElse(text).split(":", 2);
         String word = words[0].strip().toLowerCase(Locale.ROOT);
-        Meaning meaning = word.isEmpty() && hours != null
-                ? Meaning.DUTY
-                : WORDS.get(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
+        Meaning meaning =
+                word.isEmpty() && hours != null ? Meaning.DUTY : meaning(word).orElse(null);
         if (meaning == null || (meaning.kind() != Kind.DUTY && (hours != null || words.length > 1))) {
             return Optional.empty();
         }
@@ -89,20 +86,39 @@ public final class PlainWords {
 
     /** What a word or two mean by themselves. */
     public static Optional<Meaning> meaning(String text) {
-        return Optional.ofNullable(WORDS.get(text.toLowerCase(Locale.ROOT)));
+        if (text.length() == 1 && "-–—".contains(text)) {
+            return Optional.of(Meaning.IGNORE);
+        }
+        String word = text.length() > LONGEST_WORD || text.contains(":") ? "" : Vocabulary.normal(text);
+        for (Map.Entry<Term, Meaning> list : WORDS.entrySet()) {
+            if (Vocabulary.fits(list.getKey(), word)) {
+                return Optional.of(list.getValue());
+            }
+        }
+        return Optional.empty();
     }
 
+    /** Such as {@code Night}, {@code late shift}, {@code Frühdienst} or {@code Early 2}. */
     public static boolean isShiftWord(String text) {
-        return SHIFT_WORDS.matcher(text.toLowerCase(Locale.ROOT)).matches();
+        String word = text.length() > LONGEST_WORD ? "" : Vocabulary.normal(text);
+        if (word.endsWith("0")) {
+            word = word.substring(0, word.length() - 1).stripTrailing();
+        }
+        for (int cut = 2; cut < word.length() - 3; cut++) {
+            if (Vocabulary.fits(Term.SHIFT, word.substring(0, cut))
+                    && Vocabulary.fits(Term.SHIFT_SUFFIX, word.substring(cut).strip())) {
+                return true;
+            }
+        }
+        return Vocabulary.fits(Term.SHIFT, word);
     }
 
     /** Whether a cell is likelier a mark than a name. */
     public static boolean looksLikeMark(String text) {
-        boolean shortCode = text.length() <= 3 && !text.matches("\\p{Lu}\\p{Ll}+|\\p{L}{3}|\\p{Lo}{2}");
-        return shortCode
+        return (text.length() <= 3 && !SHORT_NAME.matcher(text).matches())
                 || text.codePoints().noneMatch(Character::isLetter)
                 || isShiftWord(text)
-                || OTHER_WORDS.matcher(text.toLowerCase(Locale.ROOT)).matches()
+                || Term.MARK.fits(text)
                 || read(text).isPresent();
     }
 }

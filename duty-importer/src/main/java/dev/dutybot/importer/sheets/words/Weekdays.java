@@ -9,8 +9,6 @@ public final class Weekdays {
     public static final int ALL = 0b111_1111;
 
     private static final int WEEKEND = 0b110_0000;
-    private static final Pattern WEEKENDS = Pattern.compile("(?U)\\b(?:weekends?|выходные|wochenende)\\b");
-    private static final Pattern WORKDAYS = Pattern.compile("(?U)\\b(?:weekdays?|будни|werktags?)\\b");
     private static final Pattern RANGE = Pattern.compile("(\\p{L}{2,12})\\.? ?[-–—] ?(\\p{L}{2,12})");
 
     private Weekdays() {}
@@ -22,8 +20,8 @@ public final class Weekdays {
             return ALL;
         }
         int days = CalendarWords.weekdays(text.length() > 3 ? text : "")
-                | (WEEKENDS.matcher(text).find() ? WEEKEND : 0)
-                | (WORKDAYS.matcher(text).find() ? ALL & ~WEEKEND : 0);
+                | (Term.WEEKEND.fits(text) ? WEEKEND : 0)
+                | (Term.WORKDAYS.fits(text) ? ALL & ~WEEKEND : 0);
         Matcher range = RANGE.matcher(text);
         while (range.find()) {
             days |= between(CalendarWords.weekdays(range.group(1)), CalendarWords.weekdays(range.group(2)));
