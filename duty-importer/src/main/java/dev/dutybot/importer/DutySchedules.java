@@ -1,5 +1,9 @@
 package dev.dutybot.importer;
 
+import dev.dutybot.core.roster.FileRoster;
+import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
@@ -8,6 +12,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
 
 /**
  * Reads a schedule file, whose format and encoding are told from its content.
@@ -103,5 +110,23 @@ public final class DutySchedules {
         try (InputStream stream = Files.newInputStream(file)) {
             return parse(stream, options);
         }
+    }
+
+    /**
+     * {@return the duties that run at an instant, in every rota, by start and then name} The bot gives the same answer
+     * once the schedule is imported with that handover.
+     *
+     * @param schedule as {@link #parse} gave it
+     * @param handover when duties with no hours of their own start and end; with equal times, each lasts until the next.
+     *     Its zone, which must not be null, is also that of hours which name none.
+     * @param instant the start of a duty belongs to it, and its end does not
+     * @throws IllegalArgumentException when the handover has no zone
+     */
+    public static List<Entry> onDuty(Schedule schedule, Hours handover, Instant instant) {
+        ZoneId zone = handover.zone();
+        if (zone == null) {
+            throw new IllegalArgumentException("The handover needs a zone");
+        }
+        return FileRoster.onDuty(schedule, new TypedHandover(handover.start(), handover.end(), zone).in(zone), instant);
     }
 }

@@ -15,6 +15,7 @@ import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.reading.Workings;
 import dev.dutybot.importer.sheets.Spreadsheets;
+import dev.dutybot.importer.sheets.words.Term;
 import dev.dutybot.importer.table.MarkdownText;
 import dev.dutybot.importer.table.Workbook;
 import java.nio.CharBuffer;
@@ -81,7 +82,7 @@ final class FileInspection implements Inspection {
         if (head.startsWith("\320\317\21\340")) {
             return shown(new Spreadsheets(options, findings)).readWorkbook(Workbook.compound(file, findings));
         }
-        CharBuffer text = Encodings.decode(file, findings);
+        CharBuffer text = Encodings.decode(file, Term::isKnown, findings);
         int first = text.chars()
                 .filter(c -> !Character.isWhitespace(c))
                 .findFirst()

@@ -108,7 +108,8 @@ public final class ReadOptions {
 
     /**
      * {@return a copy that knows what a mark meant in earlier spreadsheets} It gives way to {@link #withCode}, and
-     * plays no part in duty-schedule JSON or in a calendar.
+     * plays no part in duty-schedule JSON. In a calendar it only
+     * answers what would be asked about a label.
      *
      * @param mark a cell's text; {@code *} is an ordinary mark here, so that a new mark is always asked about
      * @param meaning what it stood for

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** Splits a file into blocks. It is lenient, since many real files break the standard in small ways. */
 final class Blocks {
     private static final int LONGEST_LINE = 200_000;
-    private static final int MOST_LINES = 500_000;
+    /** A longer one is no list of names. */
+private static final int LONGEST_DESCRIPTION = 200;
+
+private static final int MOST_LINES = 500_000;
     private static final Set<String> KEPT = Set.of(
             "UID",
             "SUMMARY",
@@ -122,8 +125,10 @@ final class Blocks {
             begin(line.value().toUpperCase(Locale.ROOT), number);
         } else if (line.name().equals("END")) {
             end(line.value().toUpperCase(Locale.ROOT));
-        } else if (skipping == null
-                && KEPT.contains(line.name())
+        } else if (skipping == null && line.name().equals("DESCRIPTION") && text.length() <= LONGEST_DESCRIPTION) {
+            open.lines().add(line);
+            count();
+        } else if (skipping == null && KEPT.contains(line.name())
                 && !line.value().isEmpty()) {
             if (text.length() > LONGEST_LINE) {
                 throw findings.refuse(Message.LINE_TOO_LONG, new Place(null, number, 1), number, LONGEST_LINE);

@@ -98,7 +98,8 @@ public final class CalendarSchedule implements Workings {
                 .filter(event -> understand(event, points, reader))
                 .toList();
         understood.forEach(this::take);
-        names.check(Set.of());
+        findings.refuseIfAny();
+names.check(Set.of());
         findings.refuseIfAny();
         answers.unused().forEach(answer -> remarks.warn(Message.UNUSED_ANSWER, Place.FILE, Wording.excerpt(answer)));
         return toSchedule();

@@ -31,6 +31,7 @@ final class Event {
     private final String person;
     private final String kind;
     private final String guest;
+private final String description;
     private final boolean exchangeDay;
 
     Event(Block block, CalendarZones zones) {
@@ -39,6 +40,7 @@ final class Event {
         person = block.shortText("X-DUTY-PERSON");
         kind = block.shortText("X-DUTY-KIND");
         guest = soleGuest(block);
+description = block.shortText("DESCRIPTION");
         exchangeDay = block.text("X-MICROSOFT-CDO-ALLDAYEVENT").equalsIgnoreCase("true");
         first = block.first("DTSTART")
                 .or(() -> block.first("RECURRENCE-ID"))
@@ -138,9 +140,7 @@ final class Event {
         return new Occurrence(
                 title,
                 person,
-                kind,
-                guest,
-                begin.atOffset(shown.getOffset(begin)),
+                kind, guest, description, begin.atOffset(shown.getOffset(begin)),
                 end.atOffset(shown.getOffset(end)),
                 zone(shown.getOffset(begin)),
                 allDay,

@@ -4,6 +4,7 @@ import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Meaning;
 import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.PlainWords;
 import java.util.List;
@@ -75,10 +76,12 @@ record Labels(Side side, boolean nameRotas) {
                 && (peopleLeft ? mayLabel(right, left, whole) : mayLead)) {
             return on(peopleLeft ? Side.AFTER : Side.BEFORE, texts);
         }
+        boolean fullLeft = left.stream().allMatch(Mention::isFullName) && right.stream().noneMatch(Mention::isFullName);
+        if (parted.size() > 1 && fullLeft && mayLabel(right, left, whole) && right.stream().allMatch(Heading::suggestsRota)) {
+            return on(Side.AFTER, texts);
+        }
         boolean colons = parted.stream().allMatch(it -> it.group(BETWEEN).contains(":"));
-        boolean namesLead =
-                left.stream().allMatch(Mention::isFullName) && right.stream().noneMatch(Mention::isFullName);
-        return colons && mayLead && !namesLead && right.stream().allMatch(it -> it.matches("[\\p{Lu}\\p{Lo}].*"))
+                return colons && mayLead && !fullLeft && right.stream().allMatch(it -> it.matches("[\\p{Lu}\\p{Lo}].*"))
                 ? new Labels(Side.BEFORE, some || left.size() > 1)
                 : NONE;
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param person what X-DUTY-PERSON says, or empty
  * @param kind what X-DUTY-KIND says, or empty
  * @param guest the name of the one person who is invited, or empty
+ * @param description the start of its description, or empty
  * @param zone the zone that it is shown in: a fixed offset when that has no known name, and null for a floating time
  * @param allDay whether it is given in whole days, when only the dates of its ends have a meaning
  * @param line where its event begins in the file
@@ -21,6 +22,7 @@ public record Occurrence(
         String person,
         String kind,
         String guest,
+String description,
         OffsetDateTime start,
         OffsetDateTime endExclusive,
         @Nullable ZoneId zone,
@@ -28,7 +30,7 @@ public record Occurrence(
         int line) {
     /** The part of it between two instants. */
     Occurrence between(Instant from, Instant to) {
-        return new Occurrence(title, person, kind, guest, shown(from), shown(to), zone, allDay, line);
+        return new Occurrence(title, person, kind, guest, description, shown(from), shown(to), zone, allDay, line);
     }
 
     private OffsetDateTime shown(Instant instant) {
@@ -38,7 +40,7 @@ public record Occurrence(
     }
 
     Occurrence asWholeDay() {
-        return new Occurrence(title, person, kind, guest, start, endExclusive, zone, true, line);
+        return new Occurrence(title, person, kind, guest, description, start, endExclusive, zone, true, line);
     }
 
     boolean hasLength() {

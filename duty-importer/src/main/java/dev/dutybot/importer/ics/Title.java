@@ -29,7 +29,7 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
     private static final Pattern GROUP = words("team|squad|support|schedule|rotation|ops", "(?!)");
     private static final Pattern APPOINTMENT = words(
             "meetings?|lunch|dinner|breakfast|stand-?up|sync|review|retro(?:spective)?|planning|interview|appointment"
-                    + "|birthday|dentist|workshop|party|maintenance|deadline|travel|business trip|conference|training"
+                    + "|birthday|dentist|workshop|party|maintenance|deadline|travel|commute|business trip|conference|training"
                     + "|wfh|remote|handover|1[:-]1|(?-i:with)"
                     + "|встреча|совещание|созвон|обед|план[её]рка|собеседование|день рождения|besprechung|termin|geburtstag",
             "(?!)");

@@ -15,6 +15,13 @@ import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.reading.Remarks;
 import dev.dutybot.importer.reading.Wording;
+import dev.dutybot.importer.sheets.words.Absences;
+import dev.dutybot.importer.sheets.words.Aside;
+import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.HoursText;
+import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.sheets.words.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +34,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads each title in the light of the others, since a calendar writes them all one way. */
 final class Titles {
     private static final int SAMPLE = 500;
+private static final int LONE_EVENTS = 5;
 
     /** Titles that say what is done, while the event's one guest is who does it, as in Confluence's calendars. */
     private final Set<String> ofGuests;
 
-    private final boolean labelsDuties;
+    /** Titles that say only that it is a duty, while the description lists who has it. */
+private final Set<String> ofDescriptions;
+private final boolean labelsDuties;
     private final boolean mostlyNames;
     private final boolean personIsLast;
     private final Labels labels;
@@ -42,6 +52,8 @@ final class Titles {
     private final List<String> parted;
     /** The names that fill a title, or its side of one, by themselves. */
     private final Set<String> alone;
+/** Whether only the owner could say which part of a title is the name. */
+private boolean unclear;
 
     Titles(List<Occurrence> events, Answers answers, Remarks remarks) {
         this.answers = answers;
@@ -58,6 +70,13 @@ final class Titles {
                                 && !Labels.hasParts(it.getKey()))
                         .map(Map.Entry::getKey)
                         .collect(toSet());
+        ofDescriptions = events.stream()
+                .collect(groupingBy(Occurrence::title, mapping(Occurrence::description, toSet())))
+                .entrySet()
+                .stream()
+                .filter(it -> it.getValue().size() > 1 && Term.ABOUT_DUTY.fits(it.getKey()) && namesNobody(it.getKey()) && it.getValue().stream().allMatch(Titles::listsPeople))
+                .map(Map.Entry::getKey)
+                .collect(toSet());
         List<String> written = events.stream()
                 .filter(event -> event.person().isEmpty())
                 .map(this::text)
@@ -68,12 +87,45 @@ final class Titles {
         mostlyNames = 5 * written.stream().filter(Title::isNameLike).count() >= 4L * written.size();
         personIsLast = Title.putPersonLast(written);
         List<String> people = owner == null ? people(written) : List.of();
+        // Titles that are shifts or hours are somebody's own calendar.
+        if (!people.isEmpty() && 2 * people.stream().filter(Titles::isShift).count() > people.size()) {
+            remarks.ask("person", null, List.of(), null, Message.ASK_OWNER, Place.FILE, Wording.excerpt(people.get(0)));
+            people = List.of();
+        } else if (people.size() == 1 && isLone(people.get(0), events)) {
+            remarks.doubt("person", null, List.of(new Question.Choice(people.get(0), Wording.excerpt(people.get(0)))), Message.ONE_TITLE, Place.FILE, Wording.excerpt(people.get(0)));
+        }
         parted = people.stream().filter(Labels::hasParts).toList();
         labels = labels(people, written);
         alone = people.stream()
                 .map(text -> Names.key(
                         labels.strip(new Title(text, null, Meaning.DUTY)).person()))
                 .collect(toSet());
+    }
+
+    private static boolean isShift(String title) {
+        String words = HoursText.all(title, HoursText.Clock.TWELVE).rest();
+        return words.isEmpty() || PlainWords.isShiftWord(words) || (Term.ABOUT_DUTY.fits(words) && !words.contains(" "));
+    }
+
+    /** Many separate events with one word for their title are as likely somebody's shifts at a place of that name. */
+    private boolean isLone(String title, List<Occurrence> events) {
+        return !answers.knows(title) && !Mention.isFullName(title) && title.length() <= Names.MAX_LENGTH
+                && events.stream().filter(event -> event.title().equals(title)).mapToInt(Occurrence::line).distinct().count() >= LONE_EVENTS;
+    }
+
+    /** A label may be a rota or a kind of absence. It is asked about if it sounds like one, or if the titles were unclear at all. */
+    private Title explained(Title title) {
+        String label = title.meaning().rota();
+        if (label == null) {
+            return title;
+        }
+        Optional<Meaning> away = Absences.under(label);
+        boolean open = away.isPresent() || (unclear && !Heading.suggestsRota(label) && !Term.ABOUT_DUTY.fits(label));
+        Optional<Activity> answer = open || answers.options().codes().containsKey(label) ? answers.code(label) : Optional.empty();
+        if (open && answer.isEmpty() && answers.wildcard().isEmpty()) {
+            remarks.askMeaning(label, Activity.of(away.orElse(title.meaning())), Activity.of(title.meaning()), Message.ASK_TITLE_LABEL, Place.FILE, Wording.excerpt(label));
+        }
+        return answer.or(() -> open ? answers.wildcard() : Optional.empty()).map(it -> new Title(title.person(), title.handle(), it.meaning())).orElse(title);
     }
 
     private Labels labels(List<String> people, List<String> written) {
@@ -83,11 +135,12 @@ final class Titles {
         boolean open = found.side() == Labels.Side.NEITHER
                 && parted.size() > 1
                 && 2 * parted.size() > people.size()
-                && parted.stream().noneMatch(answers::knows);
+                && parted.stream().noneMatch(text -> answers.knows(text) || !Aside.of(text).words().isEmpty());
         Optional<String> layout = given.or(() -> answers.options().rememberedAnswers("layout").stream()
                 .filter(it -> open && Labels.SIDES.containsKey(it))
                 .reduce((first, last) -> last));
-        if (layout.isEmpty() && open) {
+        unclear = open;
+if (layout.isEmpty() && open) {
             remarks.ask(
                     "layout",
                     null,
@@ -153,7 +206,23 @@ final class Titles {
         return people;
     }
 
+    private static boolean namesNobody(String title) {
+        try {
+            return Title.parse(title, false).person().equals(title) && !Labels.hasParts(title) && !title.contains(" ");
+        } catch (Unreadable e) {
+            return e.reason() == Message.EVENT_NAMES_NOBODY;
+        }
+    }
+
+    private static boolean listsPeople(String text) {
+        List<Mention> all = Mention.all(text);
+        return !all.isEmpty() && all.stream().allMatch(it -> Mention.isFullName(it.name()) || it.name().matches("\\p{Lu}\\p{Ll}+|\\p{Lo}{2,4}"));
+    }
+
     private String text(Occurrence event) {
+        if (ofDescriptions.contains(event.title()) && !ofGuests.contains(event.title())) {
+            return Mention.all(event.description()).stream().map(Mention::name).collect(Collectors.joining("; "));
+        }
         return ofGuests.contains(event.title()) ? event.title() + ": " + event.guest() : event.title();
     }
 
@@ -186,7 +255,8 @@ final class Titles {
         if (isOtherBusiness(text, title)) {
             throw new Unreadable(Message.EVENT_NAMES_NOBODY, text);
         }
-        Title named = labels.strip(title);
+        Title stripped = labels.strip(title);
+Title named = stripped.meaning().equals(title.meaning()) ? stripped : explained(stripped);
         return answers.knows(named.person()) || answers.name(named.person()).isPresent()
                 ? List.of(named)
                 : named.each(text, isList(named.person()));

@@ -15,6 +15,7 @@ import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.Placeholders;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.sheets.words.Term;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -134,19 +135,20 @@ public final class NameAudit {
                 && seen.containsKey(first);
     }
 
-    private static boolean isNoName(String name, boolean weekdays) {
+    /** @param weekdays whether a short form such as "Di" counts as a weekday */
+public static boolean isNoName(String name, boolean weekdays) {
         Heading heading = Heading.of(name);
         return heading.isName()
                 || heading.isDate()
                 || (heading == Heading.TOTAL && !Mention.isFullName(name))
-                || PlainWords.isShiftWord(name)
+                || PlainWords.isShiftWord(name) || Term.WEEKEND.fits(name) || Term.WORKDAYS.fits(name)
                 || PlainWords.read(name).isPresent()
                 || (CalendarWords.weekdays(name) != 0 && (weekdays || name.length() >= SHORTEST_WEEKDAY))
                 || (!Placeholders.isNumber(name)
                         && DayLabel.parse(name, LocalDate.EPOCH)
                                 .filter(day -> !day.isBare())
                                 .isPresent())
-                || HoursText.time(name) != null;
+                || name.matches("(?i)v?\\d+(?:[.,]\\d+)+") || HoursText.time(name) != null;
     }
 
     /** A name that holds two others is likely both of them. One that holds one may be a second Anna, so it stops nothing. */
@@ -164,7 +166,10 @@ public final class NameAudit {
                     nobody(it.name()));
         } else if (parts.size() == 1) {
             String part = parts.get(0);
-            boolean shortForm = Mention.isFullName(it.name()) && seen.containsKey(part);
+            boolean shortForm = Mention.isFullName(it.name());
+            if (shortForm && (answers.knows(part) || answers.name(part).isPresent())) {
+                return;
+            }
             String subject = shortForm ? part : it.name();
             String other = shortForm ? it.name() : part;
             remarks.doubt(

@@ -7,6 +7,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Turns a text file's bytes into characters, or refuses: a misread encoding would garble names in silence. */
@@ -19,10 +20,20 @@ public final class Encodings {
 
     /** The text, in a buffer with an array, without byte-order marks before it or padding after it. */
     public static CharBuffer decode(byte[] file, Findings findings) {
+        return decode(file, word -> false, findings);
+    }
+
+    /** @param isKnown whether a word is one of those that rosters use, which may show an East Asian or Central European code page */
+    public static CharBuffer decode(byte[] file, Predicate<String> isKnown, Findings findings) {
         Charset charset = marked(file).or(() -> unmarkedUtf16(file)).orElse(StandardCharsets.UTF_8);
         CharBuffer text = CharBuffer.allocate(file.length);
         boolean whole = decode(file, charset, text);
-        if (!whole && charset.equals(StandardCharsets.UTF_8) && marked(file).isEmpty() && !isMostlyUtf8(file)) {
+        boolean unmarked = !whole && charset.equals(StandardCharsets.UTF_8) && marked(file).isEmpty();
+        if (unmarked && CodePages.shownByWords(file, isKnown).filter(other -> decode(file, other, text)).isPresent()) {
+            whole = true;
+        } else if (unmarked && isMostlyUtf8(file)) {
+            decode(file, charset, text);
+        } else if (unmarked) {
             charset = Charset.forName("windows-1251");
             whole = decode(file, charset, text);
             refuseBinary(text, findings);

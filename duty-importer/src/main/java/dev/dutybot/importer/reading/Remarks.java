@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,9 @@ public final class Remarks {
     }
 
     public void warn(Message message, Place place, Object... arguments) {
+        if (message == Message.READ_AS_WEEKS && counts.containsKey(message)) {
+            return;
+        }
         if (counts.merge(message, 1, Integer::sum) <= MOST_OF_A_KIND) {
             warnings.add(findings.word(message, place, placed(place, arguments)));
         } else {
@@ -80,6 +84,9 @@ public final class Remarks {
             Message message,
             Place place,
             Object... arguments) {
+        if (doubts.stream().anyMatch(it -> it.option().equals(option) && Objects.equals(it.subject(), subject))) {
+            return;
+        }
         if (counts.getOrDefault(message, 0) < MOST_OF_A_KIND) {
             doubts.add(new Question(
                     option,

@@ -20,9 +20,10 @@ final class WesternText {
             if (STRAY.indexOf(c) >= 0 && Character.isLetter(after) && (isPlain(before) || "£¥¯".indexOf(c) >= 0)) {
                 return false;
             }
-            if (Character.isLetter(c) && (isPlain(before) || isPlain(after))) {
+            boolean spacedOut = before == ' ' && after == ' ' && i > 1 && i + 2 < text.length() && isPlain(text.charAt(i - 2)) && isPlain(text.charAt(i + 2)) && (i + 3 == text.length() || !isPlain(text.charAt(i + 3)));
+if (Character.isLetter(c) && (isPlain(before) || isPlain(after) || spacedOut)) {
                 sound++;
-            } else if (Character.isLetter(c) && c != 'à') {
+            } else if (Character.isLetter(c) && c != 'à' ) {
                 odd++;
             }
         }

@@ -1,6 +1,8 @@
 package dev.dutybot.importer.sheets;
 
 import dev.dutybot.core.schedule.Question;
+import dev.dutybot.importer.names.NameAudit;
+import dev.dutybot.importer.reading.Activity;
 import dev.dutybot.importer.reading.Answers;
 import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Remarks;
@@ -9,8 +11,11 @@ import dev.dutybot.importer.sheets.days.DatedTable;
 import dev.dutybot.importer.sheets.days.DayLabels;
 import dev.dutybot.importer.sheets.layout.Periods;
 import dev.dutybot.importer.sheets.layout.Proposal;
+import dev.dutybot.importer.sheets.reading.Layout;
 import dev.dutybot.importer.sheets.reading.Period;
 import dev.dutybot.importer.sheets.reading.Table;
+import dev.dutybot.importer.sheets.words.Heading;
+import dev.dutybot.importer.sheets.words.Term;
 import dev.dutybot.importer.table.Sheet;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -109,8 +114,11 @@ final class OtherReadings {
                                 first.table().each() == Period.DAY
                                         ? remarks.choice("week", Message.EACH_WEEK)
                                         : remarks.choice("day", Message.EACH_DAY))));
-        Set<String> read =
-                tables.stream().map(table -> table.view().sheet().name()).collect(Collectors.toSet());
+        if (tables.stream().anyMatch(table -> table.layout() == Layout.GRID)) {
+            boolean onDuty = answers.blank().filter(Activity::isDuty).isPresent();
+            add(questions, "code", Message.OTHER_BLANK, List.of(onDuty ? remarks.choice("=ignore", Message.IGNORE) : remarks.choice("=duty", Message.DUTY)));
+        }
+        Set<String> read = tables.stream().map(table -> table.view().sheet().name()).collect(Collectors.toSet());
         add(
                 questions,
                 "sheet",
@@ -120,6 +128,10 @@ final class OtherReadings {
                         .map(tab -> new Question.Choice(tab, Wording.excerpt(tab)))
                         .toList());
         return questions;
+    }
+
+    private static boolean arePeople(List<String> names) {
+        return 2 * names.stream().filter(name -> name.length() < 2 || NameAudit.isNoName(name, true) || Heading.of(name) != Heading.OTHER || Term.MARK.fits(name)).count() < names.size();
     }
 
     private static List<Question.Choice> years(int year) {
@@ -134,8 +146,7 @@ final class OtherReadings {
         for (String layout : LAYOUTS) {
             String people = new SheetSearch(new Answers(answers.options()), labels, null, layout)
                     .main(sheet)
-                    .map(it -> people(it.tables()))
-                    .orElse("");
+                    .filter(it -> arePeople(Proposal.people(it.tables(), PEOPLE_NAMED))).map(it -> people(it.tables())).orElse("");
             if (seen.add(people)) {
                 choices.add(new Question.Choice(layout, people));
             }
@@ -145,7 +156,7 @@ final class OtherReadings {
 
     private void add(List<Question> questions, String option, Message message, List<Question.Choice> choices) {
         if (!choices.isEmpty()) {
-            questions.add(new Question(option, null, remarks.say(message), null, choices, null));
+            questions.add(new Question(option, option.equals("code") ? "" : null, remarks.say(message), null, choices, null));
         }
     }
 }

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
 /** Rows that have lost their separators on the way into a chat, such as {@code 4 Jan Anna, Ben}. */
 final class PastedRows {
     private static final int LONGEST = 64 * 1024;
-    private static final int WORDS_IN_A_DATE = 8;
+    private static final int LIST_IN_PROSE = 5;
+private static final int WORDS_IN_A_DATE = 8;
     private static final Pattern GAP = Pattern.compile("\\h{2,}");
     private static final Pattern AFTER_WORD = Pattern.compile(":?\\h+(?:[-–—:] )?");
 
@@ -38,8 +39,7 @@ final class PastedRows {
             return Optional.of(TextLines.split(text, line -> List.of(GAP.split(line.strip(), -1)), findings));
         }
         long dated = lines.stream().filter(line -> dateFirst(line).size() == 2).count();
-        return dated == 0 || 10 * dated < 6L * lines.size()
-                ? Optional.empty()
+        return dated == 0 || (10 * dated < 6L * lines.size() && dated < LIST_IN_PROSE) ? Optional.empty()
                 : Optional.of(TextLines.split(text, line -> dateFirst(line.strip()), findings));
     }
 

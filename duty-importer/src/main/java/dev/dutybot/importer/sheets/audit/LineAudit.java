@@ -19,6 +19,7 @@ import dev.dutybot.importer.sheets.reading.Role;
 import dev.dutybot.importer.sheets.reading.Table;
 import dev.dutybot.importer.sheets.reading.View;
 import dev.dutybot.importer.sheets.words.Placeholders;
+import dev.dutybot.importer.sheets.words.PlainWords;
 import dev.dutybot.importer.sheets.words.Struck;
 import java.util.List;
 import java.util.Set;
@@ -133,7 +134,7 @@ public final class LineAudit {
             remarks.warn(Message.ERROR_OUTSIDE, head(lane), Wording.excerpt(isList ? first(lane) : name));
         } else if (isList && line.reason() != Reason.SIGNATURE && holdsOtherPeople(lane, file)) {
             askMeaning(lane, line.because(Reason.EVIDENT), null);
-        } else if (!isList && line.reason() != Reason.LEGEND && holdsMarks(cells, file)) {
+        } else if (!isList && line.reason() != Reason.LEGEND && holdsMarks(cells, name.isEmpty() && cells.stream().allMatch(text -> PlainWords.read(text).isPresent()) && table.lane(lane - 1).role() == Role.MARKS && !dated.axis().across(lane - 1, 1).isEmpty() ? 1 : 2, file)) {
             askRole(
                     view.lineName(lane),
                     List.of(Role.MARKS, Role.IGNORE),
@@ -165,11 +166,11 @@ public final class LineAudit {
         return others > 1 && 10 * others >= 7L * filled.size();
     }
 
-    private static boolean holdsMarks(List<String> cells, Interpreter file) {
+    private static boolean holdsMarks(List<String> cells, int fewest, Interpreter file) {
         long marks = cells.stream()
                 .filter(text -> !text.matches("[\\d.,]+") && file.isMark(text))
                 .count();
-        return marks > 1 && 10 * marks >= 7L * cells.size();
+        return marks >= fewest && 10 * marks >= 7L * cells.size();
     }
 
     /** Names or marks beside something that is not a day would be lost. */
@@ -194,7 +195,7 @@ public final class LineAudit {
                 continue;
             }
             boolean belongs = table.layout() == Layout.GRID
-                    ? holdsMarks(lost, file)
+                    ? holdsMarks(lost, 2, file)
                     : lost.stream().allMatch(file::namesItsPeople);
             if (table.isOpen(at) && !label.isEmpty()) {
                 remarks.problem(Message.NO_SUCH_DAY, place, Wording.excerpt(label));

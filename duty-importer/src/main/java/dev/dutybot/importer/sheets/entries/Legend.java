@@ -16,6 +16,7 @@ import dev.dutybot.importer.sheets.reading.View;
 import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Placeholders;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.sheets.words.Term;
 import dev.dutybot.importer.table.Sheet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -243,7 +244,7 @@ final class Legend {
         Activity own = Sheet.isFill(subject) || subject.length() > LONGEST_ROTA ? null : Activity.inRota(subject);
         remarks.askMeaning(
                 subject,
-                suggestions.of(key, subject).orElse(first.listed && subject.length() > 3 ? own : null),
+                suggestions.of(key, subject).map(it -> first.listed && it.meaning().kind() == null && Term.MARK.fits(subject) && !Placeholders.isFlag(subject) ? Activity.of(Meaning.UNAVAILABLE) : it).orElse(first.listed && subject.length() > 3 ? own : null),
                 first.listed ? own : null,
                 Sheet.isFill(subject) ? Message.ASK_COLOUR : Message.ASK_MARK,
                 first.first,

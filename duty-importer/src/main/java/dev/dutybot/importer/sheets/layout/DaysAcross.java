@@ -27,6 +27,8 @@ final class DaysAcross {
         Optional<Axis> main = found.stream()
                 .filter(axis -> axis.size() >= Frames.SURE_HEADER && axis.distinctDays() > 1)
                 .findFirst()
+                // One date over a header is that of its title.
+                .or(() -> found.stream().filter(axis -> axis.size() > 1 && isShortHeader(axis)).findFirst())
                 .or(() -> found.stream().filter(DaysAcross::isShortHeader).findFirst());
         List<Axis> headers = new ArrayList<>();
         for (Axis axis : main.isEmpty() ? List.<Axis>of() : found) {
@@ -37,7 +39,7 @@ final class DaysAcross {
             if (axis.line() == chief.line()
                     || sure
                     || (axis.line() > chief.line() && continues(headers, axis))
-                    || leadsTo(axis, chief)) {
+                    || (leadsTo(axis, chief) && !axis.across(axis.line() + 1, 1).isEmpty() && chief.line() > axis.line() + 1)) {
                 headers.add(axis);
             }
         }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Weighs whether a table's cells are names under the headings of rotas, or marks under the names of people. What needs
@@ -86,6 +87,10 @@ final class Evidence {
         if (frame.view().turned()
                 ? lanes.isEmpty() || hasLaneOfNames()
                 : frame.headingAt() < 0 && cells(Evidence::isMark) < 0.5) {
+            return DECISIVE;
+        }
+        Set<String> own = frame.view().lines().limit(200).mapToObj(frame::heading).collect(Collectors.toSet());
+        if (frame.view().turned() && lanes.stream().anyMatch(lane -> Frame.share(frame.axis(), List.of(lane), text -> own.contains(text) && Mention.mayBeName(text)) > 0.8)) {
             return DECISIVE;
         }
         double known = cells(text -> Mention.all(text).stream().anyMatch(it -> answers.knows(it.name())))

@@ -7,6 +7,7 @@ import dev.dutybot.importer.sheets.days.WeekdayRuns;
 import dev.dutybot.importer.sheets.reading.Region;
 import dev.dutybot.importer.sheets.reading.View;
 import dev.dutybot.importer.sheets.words.CalendarWords;
+import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.PlainWords;
 import java.util.Comparator;
@@ -31,6 +32,18 @@ final class Frames {
 
     /** None when the region has no grid or list that can be read with certainty. */
     List<Frame> in(Region region) {
+        return likeliest(region).stream().filter(frame -> !isOfDates(frame)).toList();
+    }
+
+    /** Such as a table of the days on which each person has served. */
+    private boolean isOfDates(Frame frame) {
+        return frame.lanes().size() > 2 * SURE_HEADER && Frame.share(frame.axis(), frame.lanes(), text -> {
+            DayLabel label = labels.of(text, frame.view().sheet());
+            return label != null && label.year() != 0;
+        }) > 0.6;
+    }
+
+    private List<Frame> likeliest(Region region) {
         View rows = new View(region, false);
         View columns = new View(region, true);
         if (!roles.dates(rows).isEmpty() || !roles.dates(columns).isEmpty()) {

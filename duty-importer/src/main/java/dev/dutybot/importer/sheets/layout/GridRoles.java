@@ -144,7 +144,7 @@ final class GridRoles {
     private void take(int lane, List<String> cells, boolean marksFollow) {
         String name = name(lane);
         String heading = Wording.excerpt(name);
-        Optional<Role> answer = given.lane(view, lane, heading).filter(role -> role != Role.DATES);
+        Optional<Role> answer = given.lane(view, lane, heading).filter(role -> role != Role.DATES).map(role -> role == Role.ROTAS && headsPeople() ? Role.MARKS : role);
         Line line = answer.map(role -> Line.of(role, heading).because(Reason.ANSWER))
                 .orElseGet(() -> propose(lane, name, cells, marksFollow));
         if (line.role() == Role.MARKS && (!name.isEmpty() || !cells.isEmpty())) {
@@ -162,6 +162,11 @@ final class GridRoles {
         }
     }
 
+    /** Under a heading that the owner has called a person, the names of rotas are that person's marks. */
+    private boolean headsPeople() {
+        return view.turned() && frame.lanes().stream().allMatch(lane -> given.lane(view, lane, "").filter(role -> role == Role.ROTAS || role == Role.IGNORE).isPresent());
+    }
+
     private Line propose(int lane, String name, List<String> cells, boolean marksFollow) {
         Function<Reason, Line> ignored = reason -> Line.ignored(reason, Wording.excerpt(name));
         Line person = Line.of(Role.MARKS);
@@ -169,9 +174,8 @@ final class GridRoles {
             afterGap |= cells.isEmpty() && !seen.isEmpty();
             boolean continues = nameAt.isEmpty()
                     || (!afterGap && !people.isEmpty() && people.get(people.size() - 1) == lane - 1 && holdsEnds(lane));
-            return cells.isEmpty() || continues
-                    ? person
-                    : ignored.apply(MonthTitle.isTitle(cells.get(0)) ? Reason.TITLE : Reason.NO_NAME);
+            boolean key = afterGap && frame.axis().across(lane, 2).size() == 1 && view.positions().anyMatch(at -> !view.fill(lane, at).isEmpty());
+            return cells.isEmpty() || continues ? person : key ? ignored.apply(Reason.LEGEND) : ignored.apply(MonthTitle.isTitle(cells.get(0)) ? Reason.TITLE : Reason.NO_NAME);
         }
         if (Struck.in(name).kept().isEmpty()) {
             return ignored.apply(Reason.STRUCK);

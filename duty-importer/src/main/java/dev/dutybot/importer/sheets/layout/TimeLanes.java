@@ -1,6 +1,8 @@
 package dev.dutybot.importer.sheets.layout;
 
+import dev.dutybot.importer.sheets.days.Axis;
 import dev.dutybot.importer.sheets.days.DayLabels;
+import dev.dutybot.importer.sheets.days.Slot;
 import dev.dutybot.importer.sheets.reading.Line;
 import dev.dutybot.importer.sheets.reading.Reason;
 import dev.dutybot.importer.sheets.reading.Role;
@@ -57,7 +59,7 @@ final class TimeLanes {
                     && !timed
                     && lane > frame.axis().line()
                     && lane <= frame.axis().line() + 2;
-            end = heading == Heading.END || follows ? lane : end;
+            end = heading == Heading.END || (follows && !Term.DAY.fits(text) && mayEnd(lane)) ? lane : end;
             if (timed) {
                 others.add(lane);
             }
@@ -65,6 +67,13 @@ final class TimeLanes {
             return false;
         }
         return true;
+    }
+
+    /** Dates that are far from those of their rows, while the rows are days apart, are when something was sent or agreed. */
+    private boolean mayEnd(int lane) {
+        List<Slot> slots = frame.axis().slots();
+        DayLabel other = labels.at(frame.view(), lane, slots.get(0).position());
+        return other == null || slots.size() < 2 || !frame.axis().isSteady(1) || other.equals(slots.get(0).label()) || Axis.follows(slots.get(0).label(), other, 7) || Heading.of(frame.heading(frame.axis().line())).isDate();
     }
 
     private static boolean isHours(String text, HoursText.Clock clock) {

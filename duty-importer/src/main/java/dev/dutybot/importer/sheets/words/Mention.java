@@ -27,7 +27,13 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
     private static final Pattern LABEL = Pattern.compile("(?iu)^(?:on[- ]?call|on duty|duty|дежурн(?:ый|ая|ые)): ?");
     private static final Pattern AFTER_INITIALS =
             Pattern.compile("(\\p{Ll} \\p{Lu}\\. ?\\p{Lu}\\.)\\h+(?=\\p{Lu}[\\p{L}-]{1,40} \\p{Lu}\\.)");
-    private static final Pattern HANDLE = Pattern.compile("\\(?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@(;]|\\.\\w)\\)?");
+    private static final Pattern HANDLE = Pattern.compile("(?:\\((?i:telegram|tg):? ?|\\()?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@(;]|\\.\\w)\\)?");
+    /** A username on another service must not link a stranger's Telegram account. */
+    private static final Pattern OTHER_ACCOUNT = Pattern.compile("(?i) ?\\((?:github|gitlab|slack|discord|twitter|irc):? ?@?[\\w-]{1,40}\\)");
+
+    /** Initials have no spaces in them, so those of several people need nothing else between them. */
+    private static final Pattern INITIALS = Pattern.compile("\\p{Lu}\\p{L}\\p{Lu}?(?: +\\p{Lu}\\p{L}\\p{Lu}?){1,30}");
+
     private static final Pattern EMOJI = Pattern.compile("[\\p{So}\\x{1F000}-\\x{1FAFF}\\uFE0F\\u20E3&&[^№]]\\u200D?");
     private static final Pattern CONTACT =
             Pattern.compile("(?:тел\\.?:?|tel\\.?:?)? ?\\(?\\+?\\d(?:[ ()-]{0,2}\\d){6,14}\\)?"
@@ -39,7 +45,7 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
 
     private static final String OUTSIDE_BRACKETS = "(?![^()]{0,60}\\))";
     private static final String BETWEEN =
-            "[;\r\n，；、/／]|\\h(?:[&+]|and|и|und|et|та|og|och|en)\\h|(?<=\\p{L}{2})[&+](?=\\p{L}{2})|" + SPANISH_AND;
+            "[;\r\n，；、/／]|(?<=\\p{IsHan})・(?=\\p{IsHan})|\\h(?:[&+]|and|и|und|et|та|og|och|en)\\h|(?<=\\p{L}{2})[&+](?=\\p{L}{2})|" + SPANISH_AND;
     private static final Pattern SEPARATOR = Pattern.compile("(?:,|" + BETWEEN + ")" + OUTSIDE_BRACKETS);
     private static final Pattern SEPARATOR_BUT_COMMA = Pattern.compile("(?:" + BETWEEN + ")" + OUTSIDE_BRACKETS);
     private static final Pattern SPACE_BETWEEN_NAMES = Pattern.compile(
@@ -124,7 +130,7 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
 
     /** The cell without its decoration, and with a separator between people who have none. */
     private static String prepared(String cell) {
-        String text = EMOJI.matcher(cell).replaceAll(" ");
+        String text = EMOJI.matcher(OTHER_ACCOUNT.matcher(cell).replaceAll("")).replaceAll(" ");
         if (text.matches("(?s)[\\[{]['\"].*[\\]}]")) {
             // A script that saves a list as a cell leaves its brackets and quotes.
             text = LISTED.matcher(text).replaceAll("");
@@ -138,7 +144,12 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
     private static List<String> split(String text, NameStyle style) {
         List<String> parts = new ArrayList<>();
         for (String part : (style.lastNameFirst() ? SEPARATOR_BUT_COMMA : SEPARATOR).split(text, -1)) {
-            List<String> words = List.of(SPACE_BETWEEN_NAMES.split(part, -1));
+            boolean initials = INITIALS.matcher(part.strip()).matches() && part.replaceAll("\\P{Ll}", "").length() * 6 < part.strip().length();
+            List<String> words = List.of(initials ? part.strip().split(" +", -1) : SPACE_BETWEEN_NAMES.split(part, -1));
+            if (initials && words.size() == 2 && words.stream().anyMatch(word -> word.length() > 2)) {
+                // "LI WEI" is one person in capitals.
+                words = List.of(part);
+            }
             parts.addAll(
                     words.size() > 1
                                     && (style.isOneName().test(words)

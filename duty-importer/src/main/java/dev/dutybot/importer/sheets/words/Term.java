@@ -1,6 +1,7 @@
 package dev.dutybot.importer.sheets.words;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The lists that a language's file may have. A constant's name in lower case is its key there. */
 public enum Term {
@@ -86,6 +87,12 @@ public enum Term {
     NIGHT_ROTA,
     DAY_ROTA,
     BACKUP_ROTA;
+
+    /** Whether the word is a month, a weekday, or in any list. */
+    public static boolean isKnown(String word) {
+        String normal = Vocabulary.normal(word);
+        return CalendarWords.weekdays(word) != 0 || CalendarWords.fullMonth(normal) != 0 || Stream.of(values()).anyMatch(term -> Vocabulary.fits(term, normal));
+    }
 
     /** Whether any language lists the text. */
     public boolean fits(String text) {
