@@ -38,6 +38,7 @@ public final class BadFiles {
         this.folder = folder;
         texts();
         workbooks();
+        otherSheets();
         calendars();
     }
 
@@ -101,12 +102,47 @@ public final class BadFiles {
                         END_OF_TEXT));
     }
 
+    private void otherSheets() throws IOException {
+        String cell = "<table-cell number-columns-repeated=\"16000\"><p>a</p></table-cell>";
+        expect(
+                "repeated-ods",
+                "too_many_cells",
+                openDocument("<table-row number-rows-repeated=\"1000000\">" + cell + "</table-row>"));
+        expect(
+                "spaced-ods",
+                "unknown_layout",
+                openDocument("<table-row><table-cell><p>a<s c=\"2000000000\"/>b</p></table-cell></table-row>"));
+        expect("deep-ods", "too_deep", openDocument("<a>".repeat(MEBIBYTE)));
+        byte[] xls = Samples.resource("libreoffice/grid.xls");
+        expect("cut-xls", "damaged_file", Arrays.copyOf(xls, xls.length / 2));
+        expect("wide-markdown", "too_many_cells", "|a|b|\n|--|--|\n" + ("|a".repeat(4_000) + "\n").repeat(2_000));
+        expect("long-markdown", "unknown_layout", "|a|b|\n|--|--|\n" + ("|" + "*[".repeat(900) + "\n").repeat(10_000));
+        expect("dates-everywhere", "unknown_layout", ("2027-01-04,".repeat(299) + "2027-01-04\n").repeat(5_000));
+        expect(
+                "many-tables",
+                "too_many_days",
+                IntStream.range(0, 30_000)
+                        .mapToObj(i -> "Date,Name\n" + LocalDate.of(2000, 1, 1).plusDays(i) + ",Anna\n\n")
+                        .collect(Collectors.joining()));
+        expect(
+                "many-marks",
+                "too_many_marks",
+                IntStream.range(0, 9_000)
+                        .mapToObj(i -> "P" + i + ",1" + i + ",2" + i + "0")
+                        .collect(Collectors.joining("\n", "Name,2027-01-04,2027-01-05\n", "")));
+    }
+
+    private static byte[] openDocument(String rows) {
+        return Sheets.openDocument(
+                "<document><body><spreadsheet><table name=\"S\">" + rows + "</table></spreadsheet></body></document>");
+    }
+
     private void calendars() throws IOException {
         String event = "SUMMARY:Anna~DTSTART:20270104T090000Z~DURATION:PT1H~RRULE:FREQ=";
         expect("cut", "calendar_cut_short", "BEGIN:VCALENDAR\nBEGIN:VEVENT\n");
         expect("endless", "endless_series", calendar("", event + "DAILY"));
         expect("endless-in-range", "362 entries []", calendar("", event + "DAILY"));
-        expect("each-second-in-range", "0 entries [bad_event, empty_schedule]", calendar("", event + "SECONDLY"));
+        expect("each-second-in-range", "empty_schedule", calendar("", event + "SECONDLY"));
         expect("never-in-range", "1 entries []", calendar("", event + "DAILY;BYMONTH=2;BYMONTHDAY=30"));
         expect(
                 "hourly-in-range",
@@ -114,12 +150,9 @@ public final class BadFiles {
                 calendar(
                         "",
                         IntStream.range(0, 50).mapToObj(i -> event + "HOURLY").toArray(String[]::new)));
-        expect("huge-count", "0 entries [bad_event, empty_schedule]", calendar("", event + "HOURLY;COUNT=999999999"));
+        expect("huge-count", "empty_schedule", calendar("", event + "HOURLY;COUNT=999999999"));
         expect("centuries", "too_many_days", calendar("", "SUMMARY:Anna~DTSTART:19000101~DTEND:99990101"));
-        expect(
-                "deep",
-                "0 entries [empty_schedule]",
-                "BEGIN:VCALENDAR\n" + "BEGIN:X\n".repeat(MEBIBYTE) + "END:VCALENDAR");
+        expect("deep", "empty_schedule", "BEGIN:VCALENDAR\n" + "BEGIN:X\n".repeat(MEBIBYTE) + "END:VCALENDAR");
         expect("long-title", "value_too_long", calendar("", "SUMMARY:" + "я".repeat(9 * MEBIBYTE)));
         expect("many-events", "calendar_too_complex", "BEGIN:VCALENDAR\n" + "BEGIN:VEVENT\n".repeat(MEBIBYTE));
     }

@@ -121,14 +121,14 @@ class CalendarRostersTest {
             Support - Anna | Support - Ben | Anna 01-04, Ben 01-04
             Anna - Support | Ben - Support | Anna 01-04, Ben 01-04
             Web: Anna | Database: Ben | Anna 01-04 Web, Ben 01-04 Database
-            Anna Orlova: Web | Ben Carter: Database | Anna Orlova: Web 01-04, Ben Carter: Database 01-04
+            Anna Orlova: Web | Ben Carter: Database | ?layout
             Anna - morning | Anna - evening | Anna 01-04
             Week 1: Anna | Week 2: Ben | Anna 01-04, Ben 01-04
             Anna - Sprint 14 | Ben - Sprint 15 | Anna 01-04, Ben 01-04
             L1: Anna | L2: Ben | Anna 01-04 L1, Ben 01-04 L2
             Anna | Web: Ben | Anna 01-04, Ben 01-04 Web
             On call: Anna | Billing on-call: Ben | Anna 01-04, Ben 01-04 Billing
-            Anna | Anna: Web | Anna 01-04, Anna: Web 01-04
+            Anna | Anna: Web | Anna 01-04, Anna: Web 01-04 !unclear_name@null
             """)
     void aTeamsOwnLabelIsNoPartOfAName(String first, String second, String reading) {
         assertThat(reading("SUMMARY:" + first + DAY, "SUMMARY:" + second + DAY)).isEqualTo(reading);
@@ -349,5 +349,33 @@ class CalendarRostersTest {
                 .contains(new Entry("Anna Orlova", START.plusDays(6), Kind.DUTY, null, nine))
                 .contains(new Entry("Борис Котов", START.plusDays(7), Kind.DUTY, null, nine))
                 .contains(new Entry("Борис Котов", START.plusDays(18), Kind.VACATION));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Anna - Web | Ben - Stores | layout name-first | ?Web ?Stores
+            Anna - Web | Ben - Stores | layout name-first; code Web=duty:Web; code Stores=ignore | Anna 01-04 Web
+            Anna - Web | Ben - Stores | layout whole-title | Anna - Web 01-04, Ben - Stores 01-04
+            Web: Anna | Ferien: Ben | '' | ?Ferien
+            Early | 14:00-22:00 | '' | ?person
+            Early | Vacation | person Anna | Anna 01-04, Anna 01-04 vacation !duty_during_absence@null
+            Müller\\, Hans | Ben | '' | Müller, Hans 01-04, Ben 01-04
+            Anna\\, Ben | Ben | '' | Anna 01-04, Ben 01-04
+            Anna/Ben | Chen | '' | Anna 01-04, Ben 01-04, Chen 01-04
+            AO | Ben | name AO=Anna Orlova | Anna Orlova 01-04, Ben 01-04
+            Team meeting | Lunch | '' | empty_schedule
+            """)
+    void whatTitlesLeaveOpenIsAsked(String first, String second, String answers, String reading) {
+        byte[] file = calendar("", "SUMMARY:" + first + DAY, "SUMMARY:" + second + DAY)
+                .getBytes(UTF_8);
+
+        assertThat(Sheets.reading(file, Sheets.options(answers))).isEqualTo(reading);
+    }
+
+    @Test
+    void underOneTitleThePeopleMayBeInTheDescriptions() {
+        assertThat(reading(
+                        "SUMMARY:On call~DESCRIPTION:Anna\\, Ben" + DAY, "SUMMARY:On call~DESCRIPTION:Chen Wei" + DAY))
+                .isEqualTo("Anna 01-04, Ben 01-04, Chen Wei 01-04");
     }
 }

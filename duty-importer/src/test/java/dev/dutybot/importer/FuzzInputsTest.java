@@ -38,7 +38,17 @@ class FuzzInputsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"grid.csv", "days.csv", "sheet.xml", "series.ics"})
+    @ValueSource(
+            strings = {
+                "grid.csv",
+                "days.csv",
+                "sheet.xml",
+                "series.ics",
+                "content.xml",
+                "list.xls",
+                "ticks.md",
+                "pasted.txt"
+            })
     void theSeedsReachTheEndOfTheirReaders(String seed) throws IOException {
         assertThat(FuzzedReaders.read(Files.readAllBytes(FOLDER.resolve(seed)))
                         .orElseThrow()

@@ -1,6 +1,9 @@
 package dev.dutybot.importer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
@@ -10,6 +13,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Jazzer's target for every reader: any bytes must end in a consistent schedule or in a parse error. */
 public final class FuzzedReaders {
@@ -24,13 +28,17 @@ public final class FuzzedReaders {
 
     /** XML is packed as a sheet first, since hardly any mutation of a zip gets past its checksums. */
     static Optional<Schedule> read(byte[] input) throws IOException {
-        byte[] file = input.length > 0 && input[0] == '<' ? SheetParts.workbook(input) : input;
+        String text = new String(input, UTF_8);
+        byte[] file = text.startsWith("<office")
+                ? Sheets.openDocument(text)
+                : text.startsWith("<") ? SheetParts.workbook(input) : input;
         ReadOptions options = ReadOptions.defaults().withToday(TODAY);
         for (int round = 0; round < ROUNDS_OF_QUESTIONS; round++) {
             try {
                 if (round == 0 && CalendarSchedule.isCalendar(file)) {
                     HolidayCalendars.parse(file, TODAY, TODAY.plusYears(1), Locale.forLanguageTag("ru"));
                 }
+                show(file, options);
                 return Optional.of(consistent(DutySchedules.parse(file, options)));
             } catch (DutyScheduleParseError e) {
                 if (e.questions().isEmpty()) {
@@ -45,6 +53,18 @@ public final class FuzzedReaders {
             }
         }
         return Optional.empty();
+    }
+
+    /** Every choice that is offered must be one that can be given back, and so must the reading. */
+    private static void show(byte[] file, ReadOptions options) {
+        Inspection inspection = DutySchedules.inspect(file, options);
+        inspection.sheets(1_000);
+        Stream.concat(
+                        inspection.otherReadings().stream(),
+                        inspection.schedule().map(Schedule::doubts).orElse(inspection.questions()).stream())
+                .forEach(question ->
+                        question.choices().forEach(choice -> options.answer(question.option(), choice.value())));
+        inspection.reading().ifPresent(json -> DutySchedules.inspect(file, options.answer("reading", json)));
     }
 
     private static Schedule consistent(Schedule schedule) {

@@ -70,7 +70,7 @@ class RandomSheetsTest {
         }
     }
 
-    private static List<List<String>> turned(List<List<String>> table) {
+    static List<List<String>> turned(List<List<String>> table) {
         return IntStream.range(0, table.get(0).size())
                 .mapToObj(column -> table.stream().map(row -> row.get(column)).toList())
                 .toList();

@@ -8,6 +8,9 @@ import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -44,6 +47,14 @@ final class Samples {
 
     static DutyScheduleParseError refusal(byte[] file) {
         return catchThrowableOfType(DutyScheduleParseError.class, () -> DutySchedules.parse(file));
+    }
+
+    static byte[] resource(String name) {
+        try (InputStream file = Samples.class.getResourceAsStream(name)) {
+            return file.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static List<String> codes(DutyScheduleParseError error) {

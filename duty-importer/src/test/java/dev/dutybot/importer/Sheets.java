@@ -98,6 +98,10 @@ final class Sheets {
         return zip(parts(sheets));
     }
 
+    static byte[] openDocument(String content) {
+        return zip(Map.of("mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml", content));
+    }
+
     static byte[] zip(Map<String, String> parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -101,16 +101,17 @@ class WorkbookTest {
     }
 
     @Test
-    void otherSpreadsheetFormatsAreToldHowToBeSaved() {
+    void aWorkbookThatCannotBeOpenedSaysWhy() {
         String container = "\320\317\21\340\241\261\32\341";
         String encrypted = container + new String("EncryptedPackage".getBytes(StandardCharsets.UTF_16LE), UTF_8);
 
         assertThat(Samples.refusal(container.getBytes(StandardCharsets.ISO_8859_1)))
-                .hasMessageContainingAll(".xls)", "Save As");
+                .hasMessageContaining("damaged");
         assertThat(Samples.refusal(encrypted.getBytes(StandardCharsets.ISO_8859_1)))
                 .hasMessageContaining("password");
-        assertThat(Samples.refusal(zip(Map.of("mimetype", "", "content.xml", ""))))
-                .hasMessageContainingAll(".ods", "Save As");
+        assertThat(Samples.refusal(zip(Map.of("xl/workbook.bin", "")))).hasMessageContainingAll(".xlsb", "Save As");
+        assertThat(Samples.refusal(zip(Map.of("mimetype", "", "content.xml", "<a><body><text/></body></a>"))))
+                .hasMessageContaining("other than a spreadsheet");
     }
 
     @Test

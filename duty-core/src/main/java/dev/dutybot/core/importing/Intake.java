@@ -63,6 +63,8 @@ public final class Intake {
     }
 
     /**
+     * Imports a file and remembers its answers.
+     *
      * @param given the options that the admin gave for this file
      * @param inspection how it was read, which the import confirms
      */

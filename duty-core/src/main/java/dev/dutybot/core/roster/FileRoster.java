@@ -20,7 +20,9 @@ public final class FileRoster {
     /** The duties that run at an instant, by start and then name, where every rota has the one handover. */
     public static List<Entry> onDuty(Schedule schedule, Handover handover, Instant instant) {
         Days days = Days.around(instant, instant);
-        List<Entry> near = schedule.entries().stream().filter(entry -> entry.kind() == Kind.DUTY && days.contains(entry.date())).toList();
+        List<Entry> near = schedule.entries().stream()
+                .filter(entry -> entry.kind() == Kind.DUTY && days.contains(entry.date()))
+                .toList();
         Map<PersonId, Person> people = new HashMap<>();
         List<Duty> plan = new ArrayList<>();
         Rota rota = new Rota(new RotaId(0), Rota.MAIN);

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
     private static final int LONGEST_LINE = 200_000;
     /** A longer one is no list of names. */
-private static final int LONGEST_DESCRIPTION = 200;
+    private static final int LONGEST_DESCRIPTION = 200;
 
-private static final int MOST_LINES = 500_000;
+    private static final int MOST_LINES = 500_000;
     private static final Set<String> KEPT = Set.of(
             "UID",
             "SUMMARY",
@@ -128,7 +128,8 @@ private static final int MOST_LINES = 500_000;
         } else if (skipping == null && line.name().equals("DESCRIPTION") && text.length() <= LONGEST_DESCRIPTION) {
             open.lines().add(line);
             count();
-        } else if (skipping == null && KEPT.contains(line.name())
+        } else if (skipping == null
+                && KEPT.contains(line.name())
                 && !line.value().isEmpty()) {
             if (text.length() > LONGEST_LINE) {
                 throw findings.refuse(Message.LINE_TOO_LONG, new Place(null, number, 1), number, LONGEST_LINE);

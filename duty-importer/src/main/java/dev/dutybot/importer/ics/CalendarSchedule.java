@@ -99,7 +99,7 @@ public final class CalendarSchedule implements Workings {
                 .toList();
         understood.forEach(this::take);
         findings.refuseIfAny();
-names.check(Set.of());
+        names.check(Set.of());
         findings.refuseIfAny();
         answers.unused().forEach(answer -> remarks.warn(Message.UNUSED_ANSWER, Place.FILE, Wording.excerpt(answer)));
         return toSchedule();

@@ -31,7 +31,7 @@ final class Event {
     private final String person;
     private final String kind;
     private final String guest;
-private final String description;
+    private final String description;
     private final boolean exchangeDay;
 
     Event(Block block, CalendarZones zones) {
@@ -40,7 +40,7 @@ private final String description;
         person = block.shortText("X-DUTY-PERSON");
         kind = block.shortText("X-DUTY-KIND");
         guest = soleGuest(block);
-description = block.shortText("DESCRIPTION");
+        description = block.shortText("DESCRIPTION");
         exchangeDay = block.text("X-MICROSOFT-CDO-ALLDAYEVENT").equalsIgnoreCase("true");
         first = block.first("DTSTART")
                 .or(() -> block.first("RECURRENCE-ID"))
@@ -140,7 +140,10 @@ description = block.shortText("DESCRIPTION");
         return new Occurrence(
                 title,
                 person,
-                kind, guest, description, begin.atOffset(shown.getOffset(begin)),
+                kind,
+                guest,
+                description,
+                begin.atOffset(shown.getOffset(begin)),
                 end.atOffset(shown.getOffset(end)),
                 zone(shown.getOffset(begin)),
                 allDay,

@@ -76,12 +76,16 @@ record Labels(Side side, boolean nameRotas) {
                 && (peopleLeft ? mayLabel(right, left, whole) : mayLead)) {
             return on(peopleLeft ? Side.AFTER : Side.BEFORE, texts);
         }
-        boolean fullLeft = left.stream().allMatch(Mention::isFullName) && right.stream().noneMatch(Mention::isFullName);
-        if (parted.size() > 1 && fullLeft && mayLabel(right, left, whole) && right.stream().allMatch(Heading::suggestsRota)) {
+        boolean fullLeft =
+                left.stream().allMatch(Mention::isFullName) && right.stream().noneMatch(Mention::isFullName);
+        if (parted.size() > 1
+                && fullLeft
+                && mayLabel(right, left, whole)
+                && right.stream().allMatch(Heading::suggestsRota)) {
             return on(Side.AFTER, texts);
         }
         boolean colons = parted.stream().allMatch(it -> it.group(BETWEEN).contains(":"));
-                return colons && mayLead && !fullLeft && right.stream().allMatch(it -> it.matches("[\\p{Lu}\\p{Lo}].*"))
+        return colons && mayLead && !fullLeft && right.stream().allMatch(it -> it.matches("[\\p{Lu}\\p{Lo}].*"))
                 ? new Labels(Side.BEFORE, some || left.size() > 1)
                 : NONE;
     }

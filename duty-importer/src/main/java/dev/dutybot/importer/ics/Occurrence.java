@@ -22,7 +22,7 @@ public record Occurrence(
         String person,
         String kind,
         String guest,
-String description,
+        String description,
         OffsetDateTime start,
         OffsetDateTime endExclusive,
         @Nullable ZoneId zone,

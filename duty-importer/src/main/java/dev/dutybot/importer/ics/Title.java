@@ -52,7 +52,7 @@ record Title(String person, @Nullable String handle, Meaning meaning) {
             "(?:is )?on[ -]?(?:call|duty)(?: shift| week| rotation)?|дежурн(?:ый|ая|ые)|дежурство|дежурит"
                     + "|(?:ruf)?bereitschaft(?:sdienst)?|astreinte|dyżur|черговий",
             "duty|shift|смена|dienst|guardia");
-    private static final Pattern TAG = Pattern.compile("^(?:\\[[^\\]]*] ?)+");
+    private static final Pattern TAG = Pattern.compile("^(?:\\[[^\\]]*] ?|【[^】]*】 ?)+");
     private static final Pattern EDGES = Pattern.compile("^[ :|,/–—\\p{So}\\uFE0F-]+|[ :|,/–—\\p{So}\\uFE0F-]+$");
     private static final Pattern EMPTY_BRACKETS = Pattern.compile("\\( ?\\)|\\[ ?]");
     private static final Pattern LEGIBLE = Pattern.compile("[\\p{L}\\p{N}]");

@@ -34,14 +34,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads each title in the light of the others, since a calendar writes them all one way. */
 final class Titles {
     private static final int SAMPLE = 500;
-private static final int LONE_EVENTS = 5;
+    private static final int LONE_EVENTS = 5;
 
     /** Titles that say what is done, while the event's one guest is who does it, as in Confluence's calendars. */
     private final Set<String> ofGuests;
 
     /** Titles that say only that it is a duty, while the description lists who has it. */
-private final Set<String> ofDescriptions;
-private final boolean labelsDuties;
+    private final Set<String> ofDescriptions;
+
+    private final boolean labelsDuties;
     private final boolean mostlyNames;
     private final boolean personIsLast;
     private final Labels labels;
@@ -52,8 +53,8 @@ private final boolean labelsDuties;
     private final List<String> parted;
     /** The names that fill a title, or its side of one, by themselves. */
     private final Set<String> alone;
-/** Whether only the owner could say which part of a title is the name. */
-private boolean unclear;
+    /** Whether only the owner could say which part of a title is the name. */
+    private boolean unclear;
 
     Titles(List<Occurrence> events, Answers answers, Remarks remarks) {
         this.answers = answers;
@@ -70,13 +71,17 @@ private boolean unclear;
                                 && !Labels.hasParts(it.getKey()))
                         .map(Map.Entry::getKey)
                         .collect(toSet());
-        ofDescriptions = events.stream()
-                .collect(groupingBy(Occurrence::title, mapping(Occurrence::description, toSet())))
-                .entrySet()
-                .stream()
-                .filter(it -> it.getValue().size() > 1 && Term.ABOUT_DUTY.fits(it.getKey()) && namesNobody(it.getKey()) && it.getValue().stream().allMatch(Titles::listsPeople))
-                .map(Map.Entry::getKey)
-                .collect(toSet());
+        ofDescriptions =
+                events.stream()
+                        .collect(groupingBy(Occurrence::title, mapping(Occurrence::description, toSet())))
+                        .entrySet()
+                        .stream()
+                        .filter(it -> it.getValue().size() > 1
+                                && Term.ABOUT_DUTY.fits(it.getKey())
+                                && namesNobody(it.getKey())
+                                && it.getValue().stream().allMatch(Titles::listsPeople))
+                        .map(Map.Entry::getKey)
+                        .collect(toSet());
         List<String> written = events.stream()
                 .filter(event -> event.person().isEmpty())
                 .map(this::text)
@@ -92,7 +97,13 @@ private boolean unclear;
             remarks.ask("person", null, List.of(), null, Message.ASK_OWNER, Place.FILE, Wording.excerpt(people.get(0)));
             people = List.of();
         } else if (people.size() == 1 && isLone(people.get(0), events)) {
-            remarks.doubt("person", null, List.of(new Question.Choice(people.get(0), Wording.excerpt(people.get(0)))), Message.ONE_TITLE, Place.FILE, Wording.excerpt(people.get(0)));
+            remarks.doubt(
+                    "person",
+                    null,
+                    List.of(new Question.Choice(people.get(0), Wording.excerpt(people.get(0)))),
+                    Message.ONE_TITLE,
+                    Place.FILE,
+                    Wording.excerpt(people.get(0)));
         }
         parted = people.stream().filter(Labels::hasParts).toList();
         labels = labels(people, written);
@@ -104,13 +115,22 @@ private boolean unclear;
 
     private static boolean isShift(String title) {
         String words = HoursText.all(title, HoursText.Clock.TWELVE).rest();
-        return words.isEmpty() || PlainWords.isShiftWord(words) || (Term.ABOUT_DUTY.fits(words) && !words.contains(" "));
+        return words.isEmpty()
+                || PlainWords.isShiftWord(words)
+                || (Term.ABOUT_DUTY.fits(words) && !words.contains(" "));
     }
 
     /** Many separate events with one word for their title are as likely somebody's shifts at a place of that name. */
     private boolean isLone(String title, List<Occurrence> events) {
-        return !answers.knows(title) && !Mention.isFullName(title) && title.length() <= Names.MAX_LENGTH
-                && events.stream().filter(event -> event.title().equals(title)).mapToInt(Occurrence::line).distinct().count() >= LONE_EVENTS;
+        return !answers.knows(title)
+                && !Mention.isFullName(title)
+                && title.length() <= Names.MAX_LENGTH
+                && events.stream()
+                                .filter(event -> event.title().equals(title))
+                                .mapToInt(Occurrence::line)
+                                .distinct()
+                                .count()
+                        >= LONE_EVENTS;
     }
 
     /** A label may be a rota or a kind of absence. It is asked about if it sounds like one, or if the titles were unclear at all. */
@@ -121,11 +141,20 @@ private boolean unclear;
         }
         Optional<Meaning> away = Absences.under(label);
         boolean open = away.isPresent() || (unclear && !Heading.suggestsRota(label) && !Term.ABOUT_DUTY.fits(label));
-        Optional<Activity> answer = open || answers.options().codes().containsKey(label) ? answers.code(label) : Optional.empty();
+        Optional<Activity> answer =
+                open || answers.options().codes().containsKey(label) ? answers.code(label) : Optional.empty();
         if (open && answer.isEmpty() && answers.wildcard().isEmpty()) {
-            remarks.askMeaning(label, Activity.of(away.orElse(title.meaning())), Activity.of(title.meaning()), Message.ASK_TITLE_LABEL, Place.FILE, Wording.excerpt(label));
+            remarks.askMeaning(
+                    label,
+                    Activity.of(away.orElse(title.meaning())),
+                    Activity.of(title.meaning()),
+                    Message.ASK_TITLE_LABEL,
+                    Place.FILE,
+                    Wording.excerpt(label));
         }
-        return answer.or(() -> open ? answers.wildcard() : Optional.empty()).map(it -> new Title(title.person(), title.handle(), it.meaning())).orElse(title);
+        return answer.or(() -> open ? answers.wildcard() : Optional.empty())
+                .map(it -> new Title(title.person(), title.handle(), it.meaning()))
+                .orElse(title);
     }
 
     private Labels labels(List<String> people, List<String> written) {
@@ -135,12 +164,14 @@ private boolean unclear;
         boolean open = found.side() == Labels.Side.NEITHER
                 && parted.size() > 1
                 && 2 * parted.size() > people.size()
-                && parted.stream().noneMatch(text -> answers.knows(text) || !Aside.of(text).words().isEmpty());
+                && parted.stream()
+                        .noneMatch(text ->
+                                answers.knows(text) || !Aside.of(text).words().isEmpty());
         Optional<String> layout = given.or(() -> answers.options().rememberedAnswers("layout").stream()
                 .filter(it -> open && Labels.SIDES.containsKey(it))
                 .reduce((first, last) -> last));
         unclear = open;
-if (layout.isEmpty() && open) {
+        if (layout.isEmpty() && open) {
             remarks.ask(
                     "layout",
                     null,
@@ -216,7 +247,10 @@ if (layout.isEmpty() && open) {
 
     private static boolean listsPeople(String text) {
         List<Mention> all = Mention.all(text);
-        return !all.isEmpty() && all.stream().allMatch(it -> Mention.isFullName(it.name()) || it.name().matches("\\p{Lu}\\p{Ll}+|\\p{Lo}{2,4}"));
+        return !all.isEmpty()
+                && all.stream()
+                        .allMatch(it ->
+                                Mention.isFullName(it.name()) || it.name().matches("\\p{Lu}\\p{Ll}+|\\p{Lo}{2,4}"));
     }
 
     private String text(Occurrence event) {
@@ -256,7 +290,7 @@ if (layout.isEmpty() && open) {
             throw new Unreadable(Message.EVENT_NAMES_NOBODY, text);
         }
         Title stripped = labels.strip(title);
-Title named = stripped.meaning().equals(title.meaning()) ? stripped : explained(stripped);
+        Title named = stripped.meaning().equals(title.meaning()) ? stripped : explained(stripped);
         return answers.knows(named.person()) || answers.name(named.person()).isPresent()
                 ? List.of(named)
                 : named.each(text, isList(named.person()));

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the owner's answers about names, and asks about each "person" who may be something else. */
@@ -136,19 +137,25 @@ public final class NameAudit {
     }
 
     /** @param weekdays whether a short form such as "Di" counts as a weekday */
-public static boolean isNoName(String name, boolean weekdays) {
-        Heading heading = Heading.of(name);
+    public static boolean isNoName(String name, boolean weekdays) {
+        // Initials may spell a short heading in some language.
+        Heading heading = name.matches("\\p{Lu}{1,3}") ? Heading.OTHER : Heading.of(name);
         return heading.isName()
                 || heading.isDate()
                 || (heading == Heading.TOTAL && !Mention.isFullName(name))
-                || PlainWords.isShiftWord(name) || Term.WEEKEND.fits(name) || Term.WORKDAYS.fits(name)
+                || (heading == Heading.NOTE && !name.contains(" "))
+                || (Placeholders.isNobody(name) && !name.matches("(?i)x+|х+"))
+                || PlainWords.isShiftWord(name)
+                || Term.WEEKEND.fits(name)
+                || Term.WORKDAYS.fits(name)
                 || PlainWords.read(name).isPresent()
                 || (CalendarWords.weekdays(name) != 0 && (weekdays || name.length() >= SHORTEST_WEEKDAY))
                 || (!Placeholders.isNumber(name)
                         && DayLabel.parse(name, LocalDate.EPOCH)
                                 .filter(day -> !day.isBare())
                                 .isPresent())
-                || name.matches("(?i)v?\\d+(?:[.,]\\d+)+") || HoursText.time(name) != null;
+                || name.matches("(?i)v?\\d+(?:[.,]\\d+)+")
+                || HoursText.time(name) != null;
     }
 
     /** A name that holds two others is likely both of them. One that holds one may be a second Anna, so it stops nothing. */
@@ -175,9 +182,12 @@ public static boolean isNoName(String name, boolean weekdays) {
             remarks.doubt(
                     "name",
                     subject,
-                    List.of(
-                            remarks.choice(subject + "=" + subject, Message.TWO_PEOPLE),
-                            remarks.choice(subject + "=" + other, Message.SAME_PERSON)),
+                    Stream.of(
+                                    remarks.choice(subject + "=" + subject, Message.TWO_PEOPLE),
+                                    remarks.choice(subject + "=" + other, Message.SAME_PERSON),
+                                    nobody(subject))
+                            .limit(shortForm ? 2 : 3)
+                            .toList(),
                     Message.ASK_SAME_PERSON,
                     it.place(),
                     subject,

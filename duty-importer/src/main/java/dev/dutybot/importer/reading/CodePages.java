@@ -27,18 +27,25 @@ final class CodePages {
     /** Nothing for the usual encodings, which have rules of their own. */
     static Optional<Charset> shownByWords(byte[] file, Predicate<String> isKnown) {
         Map<String, Set<String>> words = new HashMap<>();
-        Stream.concat(USUAL.stream(), OTHERS.stream()).filter(Charset::isSupported).forEach(name -> words.put(name,
-                WORD.matcher(new String(file, 0, Math.min(file.length, SAMPLE), Charset.forName(name))).results()
-                        .map(MatchResult::group)
-                        .filter(word -> word.chars().anyMatch(c -> c > 0x7F))
-                        .distinct()
-                        .filter(word -> isKnown.test(word) && !isKnown.test(word.replaceAll("\\P{ASCII}", "?")))
-                        .collect(Collectors.toSet())));
+        Stream.concat(USUAL.stream(), OTHERS.stream())
+                .filter(Charset::isSupported)
+                .forEach(name -> words.put(
+                        name,
+                        WORD.matcher(new String(file, 0, Math.min(file.length, SAMPLE), Charset.forName(name)))
+                                .results()
+                                .map(MatchResult::group)
+                                .filter(word -> word.chars().anyMatch(c -> c > 0x7F))
+                                .distinct()
+                                .filter(word -> isKnown.test(word) && !isKnown.test(word.replaceAll("\\P{ASCII}", "?")))
+                                .collect(Collectors.toSet())));
         return OTHERS.stream()
                 .filter(words::containsKey)
                 .filter(name -> {
                     int own = requireNonNull(words.get(name)).size();
-                    return own >= FEWEST_WORDS && words.entrySet().stream().allMatch(other -> other.getKey().equals(name) || 2 * other.getValue().size() <= own);
+                    return own >= FEWEST_WORDS
+                            && words.entrySet().stream()
+                                    .allMatch(other -> other.getKey().equals(name)
+                                            || 2 * other.getValue().size() <= own);
                 })
                 .findFirst()
                 .map(Charset::forName);

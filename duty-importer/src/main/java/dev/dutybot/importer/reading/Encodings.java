@@ -28,8 +28,12 @@ public final class Encodings {
         Charset charset = marked(file).or(() -> unmarkedUtf16(file)).orElse(StandardCharsets.UTF_8);
         CharBuffer text = CharBuffer.allocate(file.length);
         boolean whole = decode(file, charset, text);
-        boolean unmarked = !whole && charset.equals(StandardCharsets.UTF_8) && marked(file).isEmpty();
-        if (unmarked && CodePages.shownByWords(file, isKnown).filter(other -> decode(file, other, text)).isPresent()) {
+        boolean unmarked =
+                !whole && charset.equals(StandardCharsets.UTF_8) && marked(file).isEmpty();
+        if (unmarked
+                && CodePages.shownByWords(file, isKnown)
+                        .filter(other -> decode(file, other, text))
+                        .isPresent()) {
             whole = true;
         } else if (unmarked && isMostlyUtf8(file)) {
             decode(file, charset, text);

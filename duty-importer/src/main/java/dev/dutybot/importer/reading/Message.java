@@ -105,6 +105,7 @@ public enum Message {
     ASK_YEAR("missing_year"),
     ASK_SHEET("several_sheets"),
     ALL_SHEETS,
+    ROW_WITHOUT_HOURS("unclear_hours"),
     OTHER_BLANK,
     ASK_TITLE_LABEL("unknown_mark"),
     ONE_TITLE("unclear_name"),

@@ -20,10 +20,16 @@ final class WesternText {
             if (STRAY.indexOf(c) >= 0 && Character.isLetter(after) && (isPlain(before) || "£¥¯".indexOf(c) >= 0)) {
                 return false;
             }
-            boolean spacedOut = before == ' ' && after == ' ' && i > 1 && i + 2 < text.length() && isPlain(text.charAt(i - 2)) && isPlain(text.charAt(i + 2)) && (i + 3 == text.length() || !isPlain(text.charAt(i + 3)));
-if (Character.isLetter(c) && (isPlain(before) || isPlain(after) || spacedOut)) {
+            boolean spacedOut = before == ' '
+                    && after == ' '
+                    && i > 1
+                    && i + 2 < text.length()
+                    && isPlain(text.charAt(i - 2))
+                    && isPlain(text.charAt(i + 2))
+                    && (i + 3 == text.length() || !isPlain(text.charAt(i + 3)));
+            if (Character.isLetter(c) && (isPlain(before) || isPlain(after) || spacedOut)) {
                 sound++;
-            } else if (Character.isLetter(c) && c != 'à' ) {
+            } else if (Character.isLetter(c) && c != 'à') {
                 odd++;
             }
         }

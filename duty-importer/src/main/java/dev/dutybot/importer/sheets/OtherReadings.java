@@ -116,9 +116,17 @@ final class OtherReadings {
                                         : remarks.choice("day", Message.EACH_DAY))));
         if (tables.stream().anyMatch(table -> table.layout() == Layout.GRID)) {
             boolean onDuty = answers.blank().filter(Activity::isDuty).isPresent();
-            add(questions, "code", Message.OTHER_BLANK, List.of(onDuty ? remarks.choice("=ignore", Message.IGNORE) : remarks.choice("=duty", Message.DUTY)));
+            add(
+                    questions,
+                    "code",
+                    Message.OTHER_BLANK,
+                    List.of(
+                            onDuty
+                                    ? remarks.choice("=ignore", Message.IGNORE)
+                                    : remarks.choice("=duty", Message.DUTY)));
         }
-        Set<String> read = tables.stream().map(table -> table.view().sheet().name()).collect(Collectors.toSet());
+        Set<String> read =
+                tables.stream().map(table -> table.view().sheet().name()).collect(Collectors.toSet());
         add(
                 questions,
                 "sheet",
@@ -131,7 +139,14 @@ final class OtherReadings {
     }
 
     private static boolean arePeople(List<String> names) {
-        return 2 * names.stream().filter(name -> name.length() < 2 || NameAudit.isNoName(name, true) || Heading.of(name) != Heading.OTHER || Term.MARK.fits(name)).count() < names.size();
+        return 2
+                        * names.stream()
+                                .filter(name -> name.length() < 2
+                                        || NameAudit.isNoName(name, true)
+                                        || Heading.of(name) != Heading.OTHER
+                                        || Term.MARK.fits(name))
+                                .count()
+                < names.size();
     }
 
     private static List<Question.Choice> years(int year) {
@@ -146,7 +161,9 @@ final class OtherReadings {
         for (String layout : LAYOUTS) {
             String people = new SheetSearch(new Answers(answers.options()), labels, null, layout)
                     .main(sheet)
-                    .filter(it -> arePeople(Proposal.people(it.tables(), PEOPLE_NAMED))).map(it -> people(it.tables())).orElse("");
+                    .filter(it -> arePeople(Proposal.people(it.tables(), PEOPLE_NAMED)))
+                    .map(it -> people(it.tables()))
+                    .orElse("");
             if (seen.add(people)) {
                 choices.add(new Question.Choice(layout, people));
             }
@@ -156,7 +173,8 @@ final class OtherReadings {
 
     private void add(List<Question> questions, String option, Message message, List<Question.Choice> choices) {
         if (!choices.isEmpty()) {
-            questions.add(new Question(option, option.equals("code") ? "" : null, remarks.say(message), null, choices, null));
+            questions.add(
+                    new Question(option, option.equals("code") ? "" : null, remarks.say(message), null, choices, null));
         }
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 final class PastedRows {
     private static final int LONGEST = 64 * 1024;
     private static final int LIST_IN_PROSE = 5;
-private static final int WORDS_IN_A_DATE = 8;
+    private static final int WORDS_IN_A_DATE = 8;
     private static final Pattern GAP = Pattern.compile("\\h{2,}");
     private static final Pattern AFTER_WORD = Pattern.compile(":?\\h+(?:[-–—:] )?");
 
@@ -39,7 +39,8 @@ private static final int WORDS_IN_A_DATE = 8;
             return Optional.of(TextLines.split(text, line -> List.of(GAP.split(line.strip(), -1)), findings));
         }
         long dated = lines.stream().filter(line -> dateFirst(line).size() == 2).count();
-        return dated == 0 || (10 * dated < 6L * lines.size() && dated < LIST_IN_PROSE) ? Optional.empty()
+        return dated == 0 || (10 * dated < 6L * lines.size() && dated < LIST_IN_PROSE)
+                ? Optional.empty()
                 : Optional.of(TextLines.split(text, line -> dateFirst(line.strip()), findings));
     }
 

@@ -63,7 +63,12 @@ final class Pictures {
     private static SheetPicture.Cell cell(Sheet sheet, int row, int column, Role role) {
         String text = sheet.text(row, column);
         String fill = sheet.fill(row, column);
-        Role shown = role == Role.ROTAS && HoursText.parse(text).filter(it -> it.before().isEmpty()).isPresent() ? Role.HOURS : role == Role.ENDS ? Role.DATES : role == Role.HANDLES ? Role.PEOPLE : role;
+        Role shown = role == Role.ROTAS
+                        && HoursText.parse(text)
+                                .filter(it -> it.before().isEmpty())
+                                .isPresent()
+                ? Role.HOURS
+                : role == Role.ENDS ? Role.DATES : role == Role.HANDLES ? Role.PEOPLE : role;
         return new SheetPicture.Cell(
                 text.codePointCount(0, text.length()) > LONGEST_TEXT
                         ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…"

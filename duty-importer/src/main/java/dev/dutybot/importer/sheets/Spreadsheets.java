@@ -194,7 +194,7 @@ public final class Spreadsheets implements Workings {
         tables = dated.stream().map(DatedTable::table).toList();
         dated.forEach(it -> new LineAudit(it, remarks).askUnclear());
         Interpreter interpreter = new Interpreter(dated, labels, answers, remarks);
-        Entries read = interpreter.read();
+        Entries read = interpreter.read(sheets);
         entries = read;
         dated.forEach(it -> new LineAudit(it, remarks).checkLeftOut(interpreter));
         for (Sheet sheet :

@@ -113,8 +113,46 @@ public final class LineAudit {
                 checkLane(lane, line, file);
             }
         });
-        if (table.layout() != Layout.CALENDAR) {
+        if (table.layout() == Layout.CALENDAR) {
+            checkCalendar(file);
+        } else {
             checkCrossings(file);
+        }
+    }
+
+    /** Columns of names that were taken for notes, and names that stand over the first date. */
+    private void checkCalendar(Interpreter file) {
+        List<Integer> rows = table.lanes(Role.PEOPLE);
+        table.crossings().forEach((at, line) -> {
+            boolean leftOut = line.role() == Role.IGNORE && line.reason() != Reason.ANSWER;
+            List<Integer> filled = rows.stream()
+                    .filter(row -> leftOut && !view.text(row, at).isEmpty())
+                    .limit(SAMPLE)
+                    .toList();
+            List<Integer> named = filled.stream()
+                    .filter(row ->
+                            !Placeholders.isNumber(view.text(row, at)) && file.namesItsPeople(view.text(row, at)))
+                    .toList();
+            if (named.size() > 1 && 2 * named.size() > filled.size()) {
+                askRole(
+                        view.positionName(at),
+                        List.of(Role.PEOPLE, Role.IGNORE),
+                        Message.ASK_ROLE,
+                        view.place(named.get(0), at),
+                        view.text(named.get(0), at));
+            } else if (!filled.isEmpty() && line.reason() == Reason.NOTES) {
+                remarks.warn(
+                        Message.SKIPPED_COLUMN,
+                        view.place(filled.get(0), at),
+                        Wording.excerpt(view.text(filled.get(0), at)));
+            }
+        });
+        for (int row : table.lanes(Role.IGNORE)) {
+            view.positions()
+                    .filter(at -> table.lane(row).reason() != Reason.ANSWER && file.namesItsPeople(view.text(row, at)))
+                    .findFirst()
+                    .ifPresent(at -> remarks.warn(
+                            Message.CELL_WITHOUT_DAY, view.place(row, at), Wording.excerpt(view.text(row, at))));
         }
     }
 
@@ -134,7 +172,19 @@ public final class LineAudit {
             remarks.warn(Message.ERROR_OUTSIDE, head(lane), Wording.excerpt(isList ? first(lane) : name));
         } else if (isList && line.reason() != Reason.SIGNATURE && holdsOtherPeople(lane, file)) {
             askMeaning(lane, line.because(Reason.EVIDENT), null);
-        } else if (!isList && line.reason() != Reason.LEGEND && holdsMarks(cells, name.isEmpty() && cells.stream().allMatch(text -> PlainWords.read(text).isPresent()) && table.lane(lane - 1).role() == Role.MARKS && !dated.axis().across(lane - 1, 1).isEmpty() ? 1 : 2, file)) {
+        } else if (!isList
+                && line.reason() != Reason.LEGEND
+                && holdsMarks(
+                        cells,
+                        name.isEmpty()
+                                        && cells.stream()
+                                                .allMatch(text ->
+                                                        PlainWords.read(text).isPresent())
+                                        && table.lane(lane - 1).role() == Role.MARKS
+                                        && !dated.axis().across(lane - 1, 1).isEmpty()
+                                ? 1
+                                : 2,
+                        file)) {
             askRole(
                     view.lineName(lane),
                     List.of(Role.MARKS, Role.IGNORE),

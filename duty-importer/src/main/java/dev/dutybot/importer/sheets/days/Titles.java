@@ -114,7 +114,8 @@ public final class Titles {
 
     /** The titles that have a year, those with a month first. */
     List<MonthTitle> years(boolean withTab) {
-        return Stream.concat(above.stream(), withTab ? onTab.stream() : Stream.empty())
+        return Stream.of(above.stream(), withTab ? onTab.stream() : Stream.<MonthTitle>empty(), period().stream())
+                .flatMap(titles -> titles)
                 .filter(title -> title.year() != 0)
                 .sorted(Comparator.comparing(title -> title.month() == 0))
                 .toList();
@@ -182,7 +183,11 @@ public final class Titles {
                         texts.stream(), Stream.of(axis.view().sheet().name()))
                 .flatMap(text -> dates(text, axis.view().sheet()))
                 .flatMap(label -> Stream.of(label, label.swapped()))
-                .filter(label -> label.day() == day && label.month() <= 12 && label.year() != 0)
+                .filter(label -> label.day() == day
+                        && label.month() <= 12
+                        && (axis.first().label().isBare()
+                                || label.month() == axis.first().label().month())
+                        && label.year() != 0)
                 .map(label -> new MonthTitle(label.year(), label.month()))
                 .distinct()
                 .toList();

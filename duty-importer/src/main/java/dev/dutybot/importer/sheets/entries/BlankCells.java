@@ -5,6 +5,7 @@ import dev.dutybot.importer.reading.Message;
 import dev.dutybot.importer.reading.Place;
 import dev.dutybot.importer.sheets.reading.Table;
 import dev.dutybot.importer.sheets.reading.View;
+import dev.dutybot.importer.table.Sheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -91,8 +92,8 @@ final class BlankCells {
     }
 
     /** Colours are marks where they are most of what the grid has. Among many written marks they are likelier ornament, and stop nothing. */
-    void addColours(List<Table> tables) {
-        WrittenLegend legend = new WrittenLegend(tables, unexplained.keySet());
+    void addColours(List<Sheet> sheets, List<Table> tables) {
+        WrittenLegend legend = new WrittenLegend(sheets, tables, unexplained.keySet());
         boolean marks = kept > 2 * parts.legend().cells();
         unexplained.forEach((colour, cells) -> {
             Optional<Activity> likely = new Suggestions(legend, List.of()).written(colour);

@@ -1,5 +1,7 @@
 package dev.dutybot.importer.sheets.entries;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Names;
@@ -18,7 +20,9 @@ import dev.dutybot.importer.sheets.words.PlainWords;
 import dev.dutybot.importer.sheets.words.Struck;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,13 +86,14 @@ final class Clocks {
     private List<Activity> read(List<String> texts, Place place) {
         List<Hours> hours = new ArrayList<>();
         ZoneId zone = null;
-        for (int i = 0; i < texts.size(); i++) {
-            String text = Struck.in(texts.get(i)).kept();
-            String next = i + 1 < texts.size() ? texts.get(i + 1) : "";
+        Deque<String> left = new ArrayDeque<>(texts);
+        while (!left.isEmpty()) {
+            String text = Struck.in(left.remove()).kept();
+            String next = requireNonNullElse(left.peek(), "");
             LocalTime start = HoursText.looseTime(text);
             LocalTime end = HoursText.looseTime(next);
             if (start != null && end != null) {
-                text += "-" + texts.get(++i);
+                text += "-" + left.remove();
             }
             List<Hours> found = HoursText.all(text, clockFor(text, place)).hours();
             Optional<Activity> word =

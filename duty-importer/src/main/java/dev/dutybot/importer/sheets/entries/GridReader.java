@@ -151,6 +151,7 @@ final class GridReader {
     private void readMarks(int lane, List<Integer> people, boolean paired, boolean second, Shading shading) {
         List<Activity> own = LaneLabels.of(table, lane, true, parts.clocks());
         boolean named = !name(lane).isEmpty() || nameAt.isEmpty();
+        int end = -1;
         for (int i = 0; i < days.size(); i++) {
             Day day = days.get(i);
             int at = day.position();
@@ -166,12 +167,16 @@ final class GridReader {
                 }
                 continue;
             }
+            if (at == end) {
+                continue;
+            }
             if (HoursText.time(text) != null) {
                 boolean beside = i + 1 < days.size()
                         && days.get(i + 1).date().equals(day.date())
                         && shifts.get(i + 1).equals(shifts.get(i));
                 if (beside && HoursText.time(view.text(lane, days.get(i + 1).position())) != null) {
-                    text += "-" + view.text(lane, days.get(++i).position());
+                    end = days.get(i + 1).position();
+                    text += "-" + view.text(lane, end);
                 } else if (paired && HoursText.time(view.text(lane + 1, at)) != null) {
                     text += "-" + view.text(lane + 1, at);
                 } else if (second && HoursText.time(view.text(lane - 1, at)) != null) {

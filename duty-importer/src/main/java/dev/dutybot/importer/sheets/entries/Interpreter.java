@@ -15,6 +15,7 @@ import dev.dutybot.importer.sheets.reading.Role;
 import dev.dutybot.importer.sheets.reading.Table;
 import dev.dutybot.importer.sheets.reading.View;
 import dev.dutybot.importer.sheets.words.Mention;
+import dev.dutybot.importer.table.Sheet;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -124,7 +125,8 @@ public final class Interpreter {
                 .map(Line::heading);
     }
 
-    public Entries read() {
+    /** @param sheets those in which to look for a legend */
+    public Entries read(List<Sheet> sheets) {
         BlankCells blanks = new BlankCells(parts);
         Map<String, String> above = new HashMap<>();
         for (DatedTable table : dated) {
@@ -134,8 +136,8 @@ public final class Interpreter {
                 case CALENDAR -> new CalendarReader(table, parts).read();
             }
         }
-        blanks.addColours(tables);
-        parts.legend().settle(tables);
+        blanks.addColours(sheets, tables);
+        parts.legend().settle(sheets, tables);
         blanks.check();
         parts.names().tellOfSkipped(names);
         return parts.entries();

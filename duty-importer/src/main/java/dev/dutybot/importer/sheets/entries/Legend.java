@@ -157,7 +157,7 @@ final class Legend {
         return used;
     }
 
-    void settle(List<Table> tables) {
+    void settle(List<Sheet> sheets, List<Table> tables) {
         Map<Mark, String> keys = new LinkedHashMap<>();
         Map<Mark, List<Activity>> plain = new HashMap<>();
         for (Mark mark : written.values()) {
@@ -175,7 +175,7 @@ final class Legend {
                 .filter(mark -> !plain.containsKey(mark))
                 .map(keys::get)
                 .collect(Collectors.toSet());
-        WrittenLegend explained = new WrittenLegend(tables, open);
+        WrittenLegend explained = new WrittenLegend(sheets, tables, open);
         Suggestions suggestions = new Suggestions(explained, keys.values());
         keys.forEach((mark, key) -> explained.plainColour(key).ifPresent(activities -> plain.put(mark, activities)));
         // "Late" by itself may be a complaint. Beside "Early", and no other kind of mark, it is a shift.
@@ -244,7 +244,15 @@ final class Legend {
         Activity own = Sheet.isFill(subject) || subject.length() > LONGEST_ROTA ? null : Activity.inRota(subject);
         remarks.askMeaning(
                 subject,
-                suggestions.of(key, subject).map(it -> first.listed && it.meaning().kind() == null && Term.MARK.fits(subject) && !Placeholders.isFlag(subject) ? Activity.of(Meaning.UNAVAILABLE) : it).orElse(first.listed && subject.length() > 3 ? own : null),
+                suggestions
+                        .of(key, subject)
+                        .map(it -> first.listed
+                                        && it.meaning().kind() == null
+                                        && Term.MARK.fits(subject)
+                                        && !Placeholders.isFlag(subject)
+                                ? Activity.of(Meaning.UNAVAILABLE)
+                                : it)
+                        .orElse(first.listed && subject.length() > 3 ? own : null),
                 first.listed ? own : null,
                 Sheet.isFill(subject) ? Message.ASK_COLOUR : Message.ASK_MARK,
                 first.first,

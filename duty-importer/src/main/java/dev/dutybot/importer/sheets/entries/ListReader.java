@@ -2,6 +2,7 @@ package dev.dutybot.importer.sheets.entries;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dutybot.core.schedule.Question;
 import dev.dutybot.importer.reading.Activity;
 import dev.dutybot.importer.reading.DailyHours;
 import dev.dutybot.importer.reading.Message;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,8 @@ final class ListReader {
     private final List<Lane> lanes = new ArrayList<>();
     private final List<Integer> marks;
     private final int handles;
+    /** Whether most rows have hours, so that one with none may be a day off. */
+    private boolean mostlyTimed;
 
     /** @param above the last cell of each lane, for a ditto mark to repeat, also in the next table */
     ListReader(DatedTable dated, Map<String, String> above, Interpreter.Parts parts) {
@@ -111,6 +115,10 @@ final class ListReader {
             }
         }
         List<LocalDate> lasts = Spans.of(dated.axis(), dated.days(), table.each(), ends::get, parts.remarks());
+        long timed = dated.days().stream()
+                .filter(day -> spans.containsKey(day) || times.hasHours(day.position()))
+                .count();
+        mostlyTimed = lanes.size() == 1 && timed > 3 && 2 * timed > lasts.size();
         int labelled = -1;
         for (int i = 0; i < lasts.size(); i++) {
             Day day = dated.days().get(i);
@@ -157,17 +165,35 @@ final class ListReader {
         for (int i = 0; i < lanes.size(); i++) {
             Lane lane = lanes.get(i);
             for (NameCells.Named named : names(lane, at)) {
+                boolean blank = mostlyTimed
+                        && span == null
+                        && markLane < 0
+                        && !times.hasHours(labelled)
+                        && named.activities().equals(Activity.PLAIN);
                 add(
                         named,
                         lane,
                         day,
                         last,
                         span,
-                        span == null ? times.hours(day, labelled, i, lanes.size()) : Activity.PLAIN,
+                        blank
+                                ? withoutHours(lane, at)
+                                : span == null ? times.hours(day, labelled, i, lanes.size()) : Activity.PLAIN,
                         markLane,
                         labelled);
             }
         }
+    }
+
+    private List<Activity> withoutHours(Lane lane, int position) {
+        Optional<Activity> answer = parts.answers().blank();
+        if (answer.isEmpty()) {
+            List<Question.Choice> choices = List.of(
+                    parts.remarks().choice("=duty", Message.DUTY),
+                    parts.remarks().choice("=ignore", Message.IGNORE));
+            parts.remarks().doubt("code", "", choices, Message.ROW_WITHOUT_HOURS, view.place(lane.line(), position));
+        }
+        return answer.map(List::of).orElse(Activity.PLAIN);
     }
 
     private List<NameCells.Named> names(Lane lane, int position) {

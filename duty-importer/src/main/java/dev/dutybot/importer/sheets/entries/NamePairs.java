@@ -26,10 +26,13 @@ import java.util.stream.Stream;
 /** Settles whether a file's cells such as {@code Pike, Nora} and {@code 山田 太郎} name one person or two. */
 final class NamePairs {
     private static final int SAMPLE = 5_000;
+    /** More fixed pairs of full names than this are as likely people with two family names and two given ones. */
+    private static final int MOST_CREWS = 6;
+
     private static final Pattern JAPANESE =
             Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}]|日付|曜日|氏名|名前|担当|当番|当直|宿直|勤務");
     private static final Pattern PAIR =
-            Pattern.compile("([\\p{L}'’ -]{2,40}), ?([\\p{L}'’. -]{1,40})|(\\p{IsHan}+) (\\p{IsHan}+)");
+            Pattern.compile("([\\p{L}'’ -]{2,60}), ?([\\p{L}'’. -]{1,60})|(\\p{IsHan}+) (\\p{IsHan}+)");
     private static final Pattern BETWEEN = Pattern.compile("[;/\r\n；、]| [&+] ");
 
     private final Answers answers;
@@ -98,8 +101,9 @@ final class NamePairs {
         return pairs.size() > 1
                 && 10 * pairs.size() >= 6 * segments.size()
                 && Collections.disjoint(left, right)
-                && 10 * Math.min(left.size(), right.size()) >= 7 * pairs.size()
-                && pairs.stream().noneMatch(pair -> pair.stream().allMatch(Mention::isFullName))
+                && 10 * Math.min(left.size(), right.size()) >= 6 * pairs.size()
+                && (pairs.size() > MOST_CREWS
+                        || pairs.stream().noneMatch(pair -> pair.stream().allMatch(Mention::isFullName)))
                 && pairs.stream()
                         .flatMap(List::stream)
                         .noneMatch(word -> segments.contains(word) || answers.knows(word));

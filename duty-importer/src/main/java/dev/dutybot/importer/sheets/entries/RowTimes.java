@@ -178,6 +178,12 @@ final class RowTimes {
         return all;
     }
 
+    boolean hasHours(int position) {
+        return !view.text(startLane, position).isEmpty()
+                || hourLanes.stream()
+                        .anyMatch(lane -> !view.text(lane, position).isEmpty());
+    }
+
     /** Whether the row has anything in its lanes of hours and rotas. */
     boolean isLabelled(int position) {
         return Stream.concat(rotaLanes.stream(), hourLanes.stream())

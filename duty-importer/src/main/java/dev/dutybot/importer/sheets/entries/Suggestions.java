@@ -34,7 +34,9 @@ final class Suggestions {
     }
 
     private static Optional<Activity> senseOf(String text) {
-        HoursText.Found timed = HoursText.all(text, HoursText.Clock.TWELVE);
+        HoursText.Found timed = HoursText.all(
+                text.replaceFirst("^(\\d\\d?(?:[:.]\\d\\d)?)(?:\\s+|/)(?=\\d\\d?(?:[:.]\\d\\d)?$)", "$1-"),
+                HoursText.Clock.TWELVE);
         String words = timed.rest().replaceAll("^[\\p{P}\\s]+|[\\p{P}\\s]+$", "");
         Optional<Activity> sense = wordSense(words.isEmpty() ? timed.rest() : words);
         if (timed.hours().isEmpty()) {

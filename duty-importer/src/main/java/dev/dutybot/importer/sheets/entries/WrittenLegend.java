@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What a sheet says of its own marks and colours, in the cells that its tables do not use. */
+/** What a file says of its own marks and colours, in the cells that its tables do not use. */
 final class WrittenLegend {
     private static final int LONGEST = 1_000;
     private static final int CELLS_BESIDE = 4;
@@ -34,10 +34,11 @@ final class WrittenLegend {
     private int read;
 
     /** @param marks in upper case */
-    WrittenLegend(List<Table> tables, Set<String> marks) {
+    WrittenLegend(List<Sheet> sheets, List<Table> tables, Set<String> marks) {
         this.marks = marks;
         Map<Sheet, List<Table>> bySheet = tables.stream()
                 .collect(Collectors.groupingBy(table -> table.view().sheet(), LinkedHashMap::new, Collectors.toList()));
+        sheets.forEach(sheet -> bySheet.putIfAbsent(sheet, List.of()));
         bySheet.forEach((sheet, own) -> {
             CellRoles roles = new CellRoles(sheet, own);
             for (int row = 0; row < sheet.height() && !marks.isEmpty(); row++) {
@@ -88,7 +89,7 @@ final class WrittenLegend {
         for (int i = 0; i < found.size(); i++) {
             String rest = text.substring(
                     found.get(i).end(), i + 1 < found.size() ? found.get(i + 1).start() : text.length());
-            explanations.put(upper(found.get(i).group(1)), END.split(rest, 2)[0]);
+            explanations.putIfAbsent(upper(found.get(i).group(1)), END.split(rest, 2)[0]);
         }
     }
 

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes readings in which a cell of names takes the nearest date above it: wall calendars, and a block or a sheet for each day. */
@@ -42,7 +43,9 @@ final class Calendars {
     List<Table> in(Region region) {
         View view = new View(region, false);
         List<Table> walls = walls(view);
-        return walls.isEmpty() ? blocks(view).stream().toList() : walls;
+        return walls.isEmpty()
+                ? strips(view).stream().flatMap(strip -> blocks(strip).stream()).toList()
+                : walls;
     }
 
     /** Each row of weekdays starts a month, and so does a month's title. Months may stand side by side. */
@@ -183,13 +186,38 @@ final class Calendars {
         return new Table(view, Layout.CALENDAR, Period.DAY, new TreeMap<>(lanes.headMap(view.endLine())), crossings);
     }
 
+    /** Blocks may stand side by side, with an empty column between them. */
+    private List<View> strips(View view) {
+        List<Integer> gaps = view.positions()
+                .limit(LONGEST_WEEK)
+                .filter(at -> view.lines().allMatch(line -> view.text(line, at).isEmpty()))
+                .boxed()
+                .toList();
+        List<View> strips = new ArrayList<>();
+        int left = view.firstPosition();
+        for (int right :
+                Stream.concat(gaps.stream(), Stream.of(view.endPosition())).toList()) {
+            View strip = view.cut(view.firstLine(), view.endLine(), left, right);
+            if (right > left
+                    && strip.lines().anyMatch(line -> !dates(strip, line).isEmpty())) {
+                strips.add(strip);
+            }
+            left = right + 1;
+        }
+        return strips.size() > 1 ? strips : List.of(view);
+    }
+
+    private List<Slot> dates(View view, int line) {
+        return CalendarCells.on(view, line, labels).stream()
+                .filter(slot -> !slot.label().isBare())
+                .toList();
+    }
+
     /** Rows with one date each head their blocks. With none, the sheet's name may be the date of all its cells. */
     private Optional<Table> blocks(View view) {
         NavigableMap<Integer, Line> lanes = new TreeMap<>();
         for (int line = view.firstLine(); line < view.endLine(); line++) {
-            List<Slot> dates = CalendarCells.on(view, line, labels).stream()
-                    .filter(slot -> !slot.label().isBare())
-                    .toList();
+            List<Slot> dates = dates(view, line);
             if (!dates.isEmpty()
                     && dates.stream().allMatch(dates.get(0)::isSameDay)
                     && !roles.deniesDates(view, line)) {

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Tables whose days run along a row, one under another. */
 final class DaysAcross {
+    private static final int WIDEST_CORNER = 20;
+
     private DaysAcross() {}
 
     static List<Axis> headers(Stream<Axis> rows) {
@@ -28,7 +30,9 @@ final class DaysAcross {
                 .filter(axis -> axis.size() >= Frames.SURE_HEADER && axis.distinctDays() > 1)
                 .findFirst()
                 // One date over a header is that of its title.
-                .or(() -> found.stream().filter(axis -> axis.size() > 1 && isShortHeader(axis)).findFirst())
+                .or(() -> found.stream()
+                        .filter(axis -> axis.size() > 1 && isShortHeader(axis))
+                        .findFirst())
                 .or(() -> found.stream().filter(DaysAcross::isShortHeader).findFirst());
         List<Axis> headers = new ArrayList<>();
         for (Axis axis : main.isEmpty() ? List.<Axis>of() : found) {
@@ -39,7 +43,9 @@ final class DaysAcross {
             if (axis.line() == chief.line()
                     || sure
                     || (axis.line() > chief.line() && continues(headers, axis))
-                    || (leadsTo(axis, chief) && !axis.across(axis.line() + 1, 1).isEmpty() && chief.line() > axis.line() + 1)) {
+                    || (leadsTo(axis, chief)
+                            && !axis.across(axis.line() + 1, 1).isEmpty()
+                            && chief.line() > axis.line() + 1)) {
                 headers.add(axis);
             }
         }
@@ -52,9 +58,13 @@ final class DaysAcross {
 
     private static boolean isShortHeader(Axis axis) {
         String corner = corner(axis);
-        boolean named = IntStream.range(
-                        axis.view().firstPosition(), axis.first().position())
-                .anyMatch(position -> Frame.corner(axis, position).isName());
+        boolean named = axis.size() > 1
+                && IntStream.range(
+                                Math.max(
+                                        axis.view().firstPosition(),
+                                        axis.first().position() - WIDEST_CORNER),
+                                axis.first().position())
+                        .anyMatch(position -> Frame.corner(axis, position).isName());
         boolean adjacent = axis.last().position() - axis.first().position() == axis.size() - 1;
         boolean spread = axis.isDated() && axis.distinctDays() > 2 && axis.isSteady(1);
         return (spread || axis.first().position() > axis.view().firstPosition())

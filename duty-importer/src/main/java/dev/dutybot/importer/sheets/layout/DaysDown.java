@@ -43,8 +43,10 @@ final class DaysDown {
                 .or(() -> candidates.stream()
                         .filter(axis -> heading(axis).isDate())
                         .findFirst())
-                .or(() -> candidates.stream().filter(axis -> dated && Term.DAY.fits(headingText(axis))).findFirst())
-.or(() -> candidates.stream().findFirst());
+                .or(() -> candidates.stream()
+                        .filter(axis -> dated && Term.DAY.fits(headingText(axis)))
+                        .findFirst())
+                .or(() -> candidates.stream().findFirst());
         List<Axis> lists = new ArrayList<>();
         main.ifPresent(lists::add);
         for (Axis axis : main.isEmpty() ? List.<Axis>of() : candidates) {

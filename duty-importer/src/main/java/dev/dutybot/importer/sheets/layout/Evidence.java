@@ -89,8 +89,15 @@ final class Evidence {
                 : frame.headingAt() < 0 && cells(Evidence::isMark) < 0.5) {
             return DECISIVE;
         }
-        Set<String> own = frame.view().lines().limit(200).mapToObj(frame::heading).collect(Collectors.toSet());
-        if (frame.view().turned() && lanes.stream().anyMatch(lane -> Frame.share(frame.axis(), List.of(lane), text -> own.contains(text) && Mention.mayBeName(text)) > 0.8)) {
+        Set<String> own =
+                frame.view().lines().limit(200).mapToObj(frame::heading).collect(Collectors.toSet());
+        if (frame.view().turned()
+                && lanes.stream()
+                        .anyMatch(lane -> Frame.share(
+                                        frame.axis(),
+                                        List.of(lane),
+                                        text -> own.contains(text) && Mention.mayBeName(text))
+                                > 0.8)) {
             return DECISIVE;
         }
         double known = cells(text -> Mention.all(text).stream().anyMatch(it -> answers.knows(it.name())))
@@ -119,6 +126,7 @@ final class Evidence {
         return usual
                 + 8 * rotas
                 + 4 * names
+                - 4 * cells(Evidence::isNumberedShift)
                 + 4 * cells(Placeholders::isDitto)
                 - 2 * people * (1 - names)
                 - 4 * marks
@@ -162,6 +170,13 @@ final class Evidence {
     private static boolean isMark(String text) {
         return PlainWords.looksLikeMark(Struck.in(text).kept()) && !Placeholders.isDitto(text) && !text.matches("[-–—]")
                 || HoursText.isUnclear(text) && !Mention.mayBeName(text);
+    }
+
+    /** Such as {@code Early2 (08:00-14:00)}. */
+    private static boolean isNumberedShift(String text) {
+        HoursText.Found timed = HoursText.all(text, HoursText.Clock.TWELVE);
+        return !timed.hours().isEmpty()
+                && (timed.rest().matches("\\p{L}+ ?\\d") || PlainWords.looksLikeMark(timed.rest()));
     }
 
     /** Initials or a staff number. */

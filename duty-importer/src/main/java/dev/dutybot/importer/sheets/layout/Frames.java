@@ -10,6 +10,7 @@ import dev.dutybot.importer.sheets.words.CalendarWords;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.PlainWords;
+import dev.dutybot.importer.sheets.words.Term;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -37,10 +38,12 @@ final class Frames {
 
     /** Such as a table of the days on which each person has served. */
     private boolean isOfDates(Frame frame) {
-        return frame.lanes().size() > 2 * SURE_HEADER && Frame.share(frame.axis(), frame.lanes(), text -> {
-            DayLabel label = labels.of(text, frame.view().sheet());
-            return label != null && label.year() != 0;
-        }) > 0.6;
+        return frame.lanes().size() > 2 * SURE_HEADER
+                && Frame.share(frame.axis(), frame.lanes(), text -> {
+                            DayLabel label = labels.of(text, frame.view().sheet());
+                            return label != null && label.year() != 0;
+                        })
+                        > 0.6;
     }
 
     private List<Frame> likeliest(Region region) {
@@ -149,8 +152,8 @@ final class Frames {
                     || first.label().isBare() != second.label().isBare();
         }
         return IntStream.range(first.position() + 1, second.position())
-                        .anyMatch(position ->
-                                Heading.of(view.text(axis.line(), position)).isDate())
+                        .mapToObj(position -> view.text(axis.line(), position))
+                        .anyMatch(text -> Heading.of(text).isDate() || Term.DAY.fits(text))
                 || (first.isSameDay(second) && isCorner(axis, first));
     }
 
@@ -192,6 +195,8 @@ final class Frames {
                 && header.slots().stream().anyMatch(slot -> slot.position() == list.line());
         boolean headed = Heading.of(list.view().text(list.line(), list.first().position() - 1))
                 .isDate();
-        return list.isDated() && (headed || (list.size() > 1 && (crosses || list.isSteady(7))));
+        // A title's date may stand right over the header's first day.
+        boolean endsThere = list.last().position() == header.line() && header.distinctDays() > 2;
+        return list.isDated() && (headed || (list.size() > 1 && !endsThere && (crosses || list.isSteady(7))));
     }
 }

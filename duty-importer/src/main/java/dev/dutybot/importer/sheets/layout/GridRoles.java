@@ -38,12 +38,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Proposes which lanes of a grid are people, and tells them from section titles, totals and what is written below. */
 final class GridRoles {
+    private static final int WEEK = 7;
+    private static final Pattern COUNT = Pattern.compile("\\d{1,3}");
+
     private final Frame frame;
     private final View view;
     private final Answers answers;
@@ -59,6 +63,10 @@ final class GridRoles {
 
     private final Set<String> marksAbove = new HashSet<>();
     private final List<Integer> people = new ArrayList<>();
+    /** The texts of those lanes that have more than numbers. */
+    private final Set<String> besideWords = new HashSet<>();
+
+    private boolean mostlyWorded;
     private boolean afterGap;
     private boolean belowTable;
 
@@ -94,6 +102,13 @@ final class GridRoles {
             }
         }
         names.remove("");
+        List<Set<String>> worded = cells.values().stream()
+                .filter(own ->
+                        own.stream().anyMatch(text -> !COUNT.matcher(text).matches()))
+                .toList();
+        worded.forEach(besideWords::addAll);
+        mostlyWorded = 2 * worded.size()
+                > cells.values().stream().filter(own -> !own.isEmpty()).count();
         int lastMarked = cells.entrySet().stream()
                 .filter(it -> !it.getValue().isEmpty())
                 .mapToInt(Map.Entry::getKey)
@@ -144,7 +159,9 @@ final class GridRoles {
     private void take(int lane, List<String> cells, boolean marksFollow) {
         String name = name(lane);
         String heading = Wording.excerpt(name);
-        Optional<Role> answer = given.lane(view, lane, heading).filter(role -> role != Role.DATES).map(role -> role == Role.ROTAS && headsPeople() ? Role.MARKS : role);
+        Optional<Role> answer = given.lane(view, lane, heading)
+                .filter(role -> role != Role.DATES)
+                .map(role -> role == Role.ROTAS && headsPeople() ? Role.MARKS : role);
         Line line = answer.map(role -> Line.of(role, heading).because(Reason.ANSWER))
                 .orElseGet(() -> propose(lane, name, cells, marksFollow));
         if (line.role() == Role.MARKS && (!name.isEmpty() || !cells.isEmpty())) {
@@ -164,7 +181,11 @@ final class GridRoles {
 
     /** Under a heading that the owner has called a person, the names of rotas are that person's marks. */
     private boolean headsPeople() {
-        return view.turned() && frame.lanes().stream().allMatch(lane -> given.lane(view, lane, "").filter(role -> role == Role.ROTAS || role == Role.IGNORE).isPresent());
+        return view.turned()
+                && frame.lanes().stream()
+                        .allMatch(lane -> given.lane(view, lane, "")
+                                .filter(role -> role == Role.ROTAS || role == Role.IGNORE)
+                                .isPresent());
     }
 
     private Line propose(int lane, String name, List<String> cells, boolean marksFollow) {
@@ -174,8 +195,14 @@ final class GridRoles {
             afterGap |= cells.isEmpty() && !seen.isEmpty();
             boolean continues = nameAt.isEmpty()
                     || (!afterGap && !people.isEmpty() && people.get(people.size() - 1) == lane - 1 && holdsEnds(lane));
-            boolean key = afterGap && frame.axis().across(lane, 2).size() == 1 && view.positions().anyMatch(at -> !view.fill(lane, at).isEmpty());
-            return cells.isEmpty() || continues ? person : key ? ignored.apply(Reason.LEGEND) : ignored.apply(MonthTitle.isTitle(cells.get(0)) ? Reason.TITLE : Reason.NO_NAME);
+            boolean key = afterGap
+                    && frame.axis().across(lane, 2).size() == 1
+                    && view.positions().anyMatch(at -> !view.fill(lane, at).isEmpty());
+            return cells.isEmpty() || continues
+                    ? person
+                    : key
+                            ? ignored.apply(Reason.LEGEND)
+                            : ignored.apply(MonthTitle.isTitle(cells.get(0)) ? Reason.TITLE : Reason.NO_NAME);
         }
         if (Struck.in(name).kept().isEmpty()) {
             return ignored.apply(Reason.STRUCK);
@@ -190,6 +217,11 @@ final class GridRoles {
         }
         if (!cells.isEmpty() && cells.get(0).equals(name)) {
             return ignored.apply(Reason.TITLE);
+        }
+        if (!answers.knows(name)
+                && cells.stream().noneMatch(answers::hasCode)
+                && (isWeekdays(lane, cells) || isTally(cells))) {
+            return ignored.apply(Reason.NOTES);
         }
         if (holdsNames(name, cells)) {
             return Line.of(Role.PEOPLE);
@@ -229,6 +261,24 @@ final class GridRoles {
             return ignored.apply(Reason.NOTES);
         }
         return besideTheTable(lane, name, cells, marksFollow).map(ignored).orElse(person);
+    }
+
+    /** Seven words under the days that come again every week are weekdays, in whatever language. */
+    private boolean isWeekdays(int lane, List<String> cells) {
+        List<String> all = lane == frame.axis().line() + 1 && cells.size() == WEEK
+                ? frame.axis().across(lane, 60)
+                : List.of();
+        return all.size() >= 2 * WEEK
+                && IntStream.range(WEEK, all.size())
+                        .allMatch(i -> all.get(i).equals(all.get(i - WEEK))
+                                && all.get(i).matches("\\p{L}+\\.?"));
+    }
+
+    /** Several different numbers and nothing else, in a grid whose people have words or hours, count something. */
+    private boolean isTally(List<String> cells) {
+        return cells.size() > 2
+                && mostlyWorded
+                && cells.stream().allMatch(text -> COUNT.matcher(text).matches() && !besideWords.contains(text));
     }
 
     /** Times under a row of times are the ends of its starts. */

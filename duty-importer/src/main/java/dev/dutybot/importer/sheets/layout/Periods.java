@@ -92,9 +92,15 @@ public final class Periods {
             return dated;
         }
         if (!saysWeek && !saysStart && earlier.isEmpty()) {
-            remarks.doubt("each", null, List.of(remarks.choice("week", Message.EACH_WEEK), remarks.choice("day", Message.EACH_DAY)), Message.READ_AS_WEEKS, dated.axis().place(dated.axis().first()));
+            remarks.doubt(
+                    "each",
+                    null,
+                    List.of(remarks.choice("week", Message.EACH_WEEK), remarks.choice("day", Message.EACH_DAY)),
+                    Message.READ_AS_WEEKS,
+                    dated.axis().place(dated.axis().first()));
         }
-        return dated.with(table.withEach(earlier.equals(Optional.of(Period.DAY)) && !saysWeek ? Period.DAY : Period.WEEK));
+        return dated.with(
+                table.withEach(earlier.equals(Optional.of(Period.DAY)) && !saysWeek ? Period.DAY : Period.WEEK));
     }
 
     /** Whether the option {@code each} would change the table. */

@@ -236,7 +236,9 @@ public final class Proposer {
                                     .anyMatch(at -> !table.view().text(line, at).isEmpty()));
         }
         // Hours and nothing else are one person's shifts. Many other lanes beside them make it a log of something else.
-        boolean onePerson = !table.lanes(Role.HOURS).isEmpty() && (!answers.options().answers("person").isEmpty() || table.lanes(Role.IGNORE).size() < 3);
+        boolean onePerson = !table.lanes(Role.HOURS).isEmpty()
+                && (!answers.options().answers("person").isEmpty()
+                        || table.lanes(Role.IGNORE).size() < 3);
         return onePerson
                 || table.lanes().entrySet().stream()
                         .anyMatch(lane -> (lane.getValue().role() == Role.PEOPLE

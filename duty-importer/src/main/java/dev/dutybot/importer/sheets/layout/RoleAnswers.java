@@ -130,7 +130,8 @@ public final class RoleAnswers {
             view.lines().forEach(line -> {
                 Line own = lanes.getOrDefault(line, table.lane(line));
                 lane(view, line, own.heading())
-                        .filter(role -> (role != own.role() || role == Role.IGNORE) && !(role == Role.ROTAS && own.role() == Role.MARKS && own.reason() == Reason.ANSWER))
+                        .filter(role -> (role != own.role() || role == Role.IGNORE)
+                                && !(role == Role.ROTAS && own.role() == Role.MARKS && own.reason() == Reason.ANSWER))
                         .filter(role ->
                                 table.layout() == Layout.CALENDAR || (role != Role.DATES && own.role() != Role.DATES))
                         .ifPresent(role ->

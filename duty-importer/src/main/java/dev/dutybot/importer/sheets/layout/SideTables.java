@@ -93,7 +93,12 @@ final class SideTables {
                                         || text.codePoints().noneMatch(Character::isLetter))
                         > 0.5;
         boolean onceEach = Set.copyOf(cells).size() == cells.size();
-        return heading == Heading.LEGEND
+        boolean counts = lines.size() > 1
+                && Frame.share(frame.axis(), lines, text -> text.matches("\\d\\d?")) > 0.95
+                && lines.stream().noneMatch(line -> Mention.isFullName(frame.heading(line)))
+                && lines.stream().map(frame::heading).anyMatch(PlainWords::looksLikeMark);
+        return counts
+                || heading == Heading.LEGEND
                 || heading == Heading.TOTAL
                 || (onceEach
                         && !Heading.suggestsRota(frame.heading(first))

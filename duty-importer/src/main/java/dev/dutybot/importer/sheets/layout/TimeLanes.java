@@ -9,6 +9,8 @@ import dev.dutybot.importer.sheets.reading.Role;
 import dev.dutybot.importer.sheets.words.DayLabel;
 import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.HoursText;
+import dev.dutybot.importer.sheets.words.Placeholders;
+import dev.dutybot.importer.sheets.words.PlainWords;
 import dev.dutybot.importer.sheets.words.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +40,15 @@ final class TimeLanes {
         Heading heading = Heading.of(text);
         boolean headed = heading == Heading.END || heading == Heading.DATE;
         boolean clock = headed || Term.TIME.fits(Heading.plain(text)) || heading == Heading.CIRCUMSTANCE;
-        if (cells.mostly(lane, cell -> HoursText.time(cell) != null)
+        List<String> timed = cells.sample(lane).stream()
+                .filter(cell -> PlainWords.meaning(cell).isEmpty() && !Placeholders.isNobody(cell))
+                .toList();
+        if ((!timed.isEmpty()
+                        && 10
+                                        * timed.stream()
+                                                .filter(cell -> HoursText.time(cell) != null)
+                                                .count()
+                                >= 6L * timed.size())
                 || (headed
                         && cells.mostly(
                                 lane,
@@ -73,7 +83,12 @@ final class TimeLanes {
     private boolean mayEnd(int lane) {
         List<Slot> slots = frame.axis().slots();
         DayLabel other = labels.at(frame.view(), lane, slots.get(0).position());
-        return other == null || slots.size() < 2 || !frame.axis().isSteady(1) || other.equals(slots.get(0).label()) || Axis.follows(slots.get(0).label(), other, 7) || Heading.of(frame.heading(frame.axis().line())).isDate();
+        return other == null
+                || slots.size() < 2
+                || !frame.axis().isSteady(1)
+                || other.equals(slots.get(0).label())
+                || Axis.follows(slots.get(0).label(), other, 7)
+                || Heading.of(frame.heading(frame.axis().line())).isDate();
     }
 
     private static boolean isHours(String text, HoursText.Clock clock) {

@@ -51,7 +51,12 @@ public enum Heading {
         }
         Heading heading = exactly(written);
         String plain = heading == OTHER ? plain(written) : written;
-        return plain.equals(written) ? heading : exactly(plain);
+        Heading known = plain.equals(written) ? heading : exactly(plain);
+        // Exports put a group before the heading, as in "Employee - Last name".
+        Heading last = known == OTHER && plain.contains(" - ")
+                ? exactly(plain.substring(plain.lastIndexOf(" - ") + 3))
+                : OTHER;
+        return last.isName() || last == NUMBER || last == DATE || last == END ? last : known;
     }
 
     /** The heading without a remark in brackets, and with its words apart. */

@@ -27,9 +27,11 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
     private static final Pattern LABEL = Pattern.compile("(?iu)^(?:on[- ]?call|on duty|duty|дежурн(?:ый|ая|ые)): ?");
     private static final Pattern AFTER_INITIALS =
             Pattern.compile("(\\p{Ll} \\p{Lu}\\. ?\\p{Lu}\\.)\\h+(?=\\p{Lu}[\\p{L}-]{1,40} \\p{Lu}\\.)");
-    private static final Pattern HANDLE = Pattern.compile("(?:\\((?i:telegram|tg):? ?|\\()?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@(;]|\\.\\w)\\)?");
+    private static final Pattern HANDLE =
+            Pattern.compile("(?:\\((?i:telegram|tg):? ?|\\()?(?<![\\w.])@([A-Za-z]\\w{2,31})(?![\\w@(;]|\\.\\w)\\)?");
     /** A username on another service must not link a stranger's Telegram account. */
-    private static final Pattern OTHER_ACCOUNT = Pattern.compile("(?i) ?\\((?:github|gitlab|slack|discord|twitter|irc):? ?@?[\\w-]{1,40}\\)");
+    private static final Pattern OTHER_ACCOUNT =
+            Pattern.compile("(?i) ?\\((?:github|gitlab|slack|discord|twitter|irc):? ?@?[\\w-]{1,40}\\)");
 
     /** Initials have no spaces in them, so those of several people need nothing else between them. */
     private static final Pattern INITIALS = Pattern.compile("\\p{Lu}\\p{L}\\p{Lu}?(?: +\\p{Lu}\\p{L}\\p{Lu}?){1,30}");
@@ -45,7 +47,8 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
 
     private static final String OUTSIDE_BRACKETS = "(?![^()]{0,60}\\))";
     private static final String BETWEEN =
-            "[;\r\n，；、/／]|(?<=\\p{IsHan})・(?=\\p{IsHan})|\\h(?:[&+]|and|и|und|et|та|og|och|en)\\h|(?<=\\p{L}{2})[&+](?=\\p{L}{2})|" + SPANISH_AND;
+            "[;\r\n，；、/／]|(?<=\\p{IsHan})・(?=\\p{IsHan})|\\h(?:[&+]|and|и|und|et|та|og|och|en)\\h|(?<=\\p{L}{2})[&+](?=\\p{L}{2})|"
+                    + SPANISH_AND;
     private static final Pattern SEPARATOR = Pattern.compile("(?:,|" + BETWEEN + ")" + OUTSIDE_BRACKETS);
     private static final Pattern SEPARATOR_BUT_COMMA = Pattern.compile("(?:" + BETWEEN + ")" + OUTSIDE_BRACKETS);
     private static final Pattern SPACE_BETWEEN_NAMES = Pattern.compile(
@@ -56,6 +59,8 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
             Pattern.compile("\\p{Lu}[\\p{L}'’-]*[.,]?(?: ?\\p{Lu}\\.| \\p{Lu}[\\p{L}'’-]+){1,3}");
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)");
     private static final Pattern PARTICLE = Pattern.compile("(?:" + PARTICLES + ")\\b|\\p{Ll}['’]\\p{Lu}");
+    private static final Pattern LONG_NAME =
+            Pattern.compile("\\p{Lu}\\p{Ll}+(?:,? (?:\\p{Lu}\\p{Ll}+|" + PARTICLES + "|los)){5,8}");
     private static final int MOST_WORDS = 5;
 
     /** A cell that is one person, commas and all. */
@@ -144,7 +149,9 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
     private static List<String> split(String text, NameStyle style) {
         List<String> parts = new ArrayList<>();
         for (String part : (style.lastNameFirst() ? SEPARATOR_BUT_COMMA : SEPARATOR).split(text, -1)) {
-            boolean initials = INITIALS.matcher(part.strip()).matches() && part.replaceAll("\\P{Ll}", "").length() * 6 < part.strip().length();
+            boolean initials = INITIALS.matcher(part.strip()).matches()
+                    && part.replaceAll("\\P{Ll}", "").length() * 6
+                            < part.strip().length();
             List<String> words = List.of(initials ? part.strip().split(" +", -1) : SPACE_BETWEEN_NAMES.split(part, -1));
             if (initials && words.size() == 2 && words.stream().anyMatch(word -> word.length() > 2)) {
                 // "LI WEI" is one person in capitals.
@@ -184,7 +191,8 @@ public record Mention(String name, @Nullable String handle, List<Hours> hours, S
                 ? ""
                 : REMARK.matcher(text).replaceAll("").strip();
         return name.codePoints().anyMatch(Character::isLetter)
-                && name.split("\\s+", -1).length <= MOST_WORDS
+                && (name.split("\\s+", -1).length <= MOST_WORDS
+                        || LONG_NAME.matcher(name).matches())
                 && Stream.of("=", ":", "__", " - ", " – ", " — ").noneMatch(name::contains);
     }
 

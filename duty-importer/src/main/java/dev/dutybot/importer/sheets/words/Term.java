@@ -91,7 +91,9 @@ public enum Term {
     /** Whether the word is a month, a weekday, or in any list. */
     public static boolean isKnown(String word) {
         String normal = Vocabulary.normal(word);
-        return CalendarWords.weekdays(word) != 0 || CalendarWords.fullMonth(normal) != 0 || Stream.of(values()).anyMatch(term -> Vocabulary.fits(term, normal));
+        return CalendarWords.weekdays(word) != 0
+                || CalendarWords.fullMonth(normal) != 0
+                || Stream.of(values()).anyMatch(term -> Vocabulary.fits(term, normal));
     }
 
     /** Whether any language lists the text. */

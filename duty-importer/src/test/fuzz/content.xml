@@ -1,0 +1,4 @@
+<office:document-content xmlns:office="o" xmlns:table="t" xmlns:text="x" xmlns:style="s" xmlns:fo="f"><office:automatic-styles><style:style style:name="c" style:family="table-cell"><style:table-cell-properties fo:background-color="#ffc000"/><style:text-properties style:text-line-through-style="solid"/></style:style></office:automatic-styles><office:body><office:spreadsheet><table:table table:name="S">
+<table:table-row><table:table-cell><text:p>Date</text:p></table:table-cell><table:table-cell table:number-columns-spanned="1"><text:p>On<text:s text:c="1"/>call</text:p></table:table-cell></table:table-row>
+<table:table-row table:number-rows-repeated="1"><table:table-cell office:value-type="date" office:date-value="2027-01-04"/><table:table-cell><text:p>Anna</text:p></table:table-cell><table:table-cell table:style-name="c" table:number-columns-repeated="3"/></table:table-row>
+</table:table></office:spreadsheet></office:body></office:document-content>
