@@ -60,6 +60,11 @@ public final class Imports {
         return edits.call(actor, team, Role.ADMIN, edit -> draft(edit, request).summary(null));
     }
 
+    /** What the request's handover would have to supply. */
+    public MissingTimes missingTimes(Actor actor, TeamId team, ImportRequest request) {
+        return edits.call(actor, team, Role.ADMIN, edit -> MissingTimes.of(request, edit.team(), rosters));
+    }
+
     public ImportSummary apply(Actor actor, TeamId team, ImportRequest request) {
         return edits.call(actor, team, Role.ADMIN, edit -> {
             Draft draft = draft(edit, request);

@@ -58,6 +58,16 @@ public final class Intake {
         return files.read(file, afresh ? options : earlier.addTo(options, team));
     }
 
+    /** The given options, and what the team has answered about earlier files. */
+    public ReadOptions withEarlierAnswers(Actor actor, TeamId team, ReadOptions given) {
+        access.require(actor, team, Role.ADMIN);
+        return earlier.addTo(given, team);
+    }
+
+    public MissingTimes missingTimes(Actor actor, TeamId team, ImportRequest request) {
+        return imports.missingTimes(actor, team, request);
+    }
+
     public ImportSummary preview(Actor actor, TeamId team, ImportRequest request) {
         return imports.preview(actor, team, request);
     }
