@@ -123,7 +123,7 @@ final class BotWiring {
                 new RotaPages(roster.rotas(), roster.views()),
                 new SetPhone(team.profiles(), team.access(), post),
                 voice.exports(duty),
-                new ImportDialogue(roster.intake(), roster.views()),
+                new ImportDialogue(roster.intake(), roster.views(), address),
                 new UndoButton(roster.undo()),
                 PlanFeatures.of(duty),
                 groups.life(),

@@ -52,6 +52,17 @@ public class Author {
         });
     }
 
+    /** Sends a compressed picture, which Telegram does not pass on as a file. Its content cannot be downloaded. */
+    public ShownMessage sendsPhoto() {
+        return write(message -> message.extra
+                .putArray("photo")
+                .addObject()
+                .put("file_id", "photo-" + message.id)
+                .put("file_unique_id", "photo-" + message.id)
+                .put("width", 1280)
+                .put("height", 960));
+    }
+
     /** Sends a contact card, which need not be their own; {@code userId} is null for a number not on Telegram. */
     public ShownMessage sendsContact(String phone, String name, @Nullable Long userId) {
         return write(message -> {

@@ -161,7 +161,8 @@ class DeliveryTest {
             })
     void aMessageThatTelegramFindsFaultWithArrivesInAPlainerForm(String description) {
         story.telegram.failNext("sendMessage", Fault.error(400, "Bad Request: " + description));
-        story.ask(olga, "/import", "such as 09:00 Europe/Moscow");
+        olga.sendsFile("schedule.json", Story.schedule("2027-01-11", "Anna:x"));
+        story.reads(olga, "such as 09:00 Europe/Moscow");
         story.logged("plainer form");
     }
 

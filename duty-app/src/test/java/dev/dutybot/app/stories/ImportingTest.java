@@ -24,7 +24,7 @@ class ImportingTest {
     }
 
     private void begin() {
-        story.ask(olga, "/import_duty_schedule", "When does a shift change hands?");
+        story.ask(olga, "/import_duty_schedule", "Send me the schedule");
         story.ask(olga, "09:00 Europe/Moscow", "send me the schedule");
     }
 
@@ -52,8 +52,14 @@ class ImportingTest {
     void aButtonOffersTheLastHandoverAndTheSameFileChangesNothing() {
         begin();
         sends(FEBRUARY, "Imported");
-        story.press(olga, story.ask(olga, "/import"), "As before: 09:00 Europe/Moscow", "send me the schedule");
-        assertThat(sends(FEBRUARY, "Nothing changed", "Unchanged: 6 entries").labels())
+        ShownMessage question = sends(FEBRUARY, "When does a shift change hands?");
+        assertThat(story.press(
+                                olga,
+                                question,
+                                "As before: 09:00 Europe/Moscow",
+                                "Nothing changed",
+                                "Unchanged: 6 entries")
+                        .labels())
                 .isEmpty();
     }
 
@@ -173,7 +179,7 @@ class ImportingTest {
     void aRussianAdminIsAnsweredInRussian() {
         SimulatedUser anna = story.telegram.user(2, "Анна", "anna", "ru");
         story.ask(olga, "/set_role 2 admin");
-        story.ask(anna, "/import", "Во сколько пересменка?");
+        story.ask(anna, "/import", "Пришлите график");
         story.ask(anna, "9:00 МСК", "пришлите график");
         anna.sendsFile("график.json", FEBRUARY);
         story.reads(anna, "1 февраля – 13 февраля", "2 человека", "4 дежурства, 1 день «не может дежурить»");
@@ -186,15 +192,11 @@ class ImportingTest {
         story.importsInto("night", "21:00-09:00 UTC", "2027-01-11", "Boris:x");
         byte[] sheet = "Date,day,night\n2027-01-11,Boris,Anna\n2027-01-12,Anna,Boris\n".getBytes(UTF_8);
 
-        story.press(story.olga, story.ask(story.olga, "/import"), "As before", "keeps its handover");
         story.olga.sendsFile("january.csv", sheet);
         assertThat(story.reads(story.olga, "day 09:00-21:00 UTC, night 21:00-09:00 UTC")
                         .text())
                 .doesNotContain("another handover");
 
-        story.ask(story.olga, "9");
-        story.olga.sendsFile("january.csv", sheet);
-        story.reads(story.olga, "had another handover");
-        story.rest();
+        story.ask(story.olga, "9", "had another handover");
     }
 }

@@ -105,7 +105,8 @@ class OperatingTest {
         story.changeOptions(options -> options.withGapWarnings(false));
         story.imports("09:00 UTC", "2027-01-11", "Anna\\N \t\"x\":x.", "Борис:.x");
         SimulatedGroup group = story.connectedGroup();
-        ShownMessage question = story.ask(olga, "/import");
+        olga.sendsFile("schedule.json", Story.schedule("2027-01-12", "Борис:x"));
+        ShownMessage question = story.reads(olga, "When does a shift change hands?");
         Backup.write(story.duty().database(), folder.resolve("duty.backup"));
         story.stop();
 
@@ -114,7 +115,7 @@ class OperatingTest {
                 Database database = Database.external(story.settings.get("DATABASE_URL"))) {
             restore.into(database);
         }
-        story.press(olga, question, "As before", "send me the schedule");
+        story.press(olga, question, "As before", "Nothing changed");
         story.ask(olga, "/now", "On duty: Anna\\N \"x\"");
         story.until("2027-01-12T09:00:00Z");
         story.reads(group.id(), "On duty: Борис");

@@ -175,10 +175,9 @@ class SettingsPagesTest {
     void theImportDialogueOffersTheOtherRotas() {
         story.imports("09:00 UTC", "2027-01-11", "Anna:x");
         story.importsInto("night", "21:00 UTC", "2027-01-11", "Boris:x");
-        ShownMessage question = story.press(olga, story.ask(olga, "/import", "rota main"), "night", "rota night");
-        story.press(olga, question, "As before");
+        story.press(olga, story.ask(olga, "/import", "rota main"), "night", "rota night");
         olga.sendsFile("night.json", Story.schedule("2027-01-12", "Vera:x"));
-        story.reads(olga, "Imported");
+        story.press(olga, story.reads(olga, "rota night"), "As before", "Imported");
         story.ask(olga, "/week 2", "night: Vera, 21:00");
     }
 

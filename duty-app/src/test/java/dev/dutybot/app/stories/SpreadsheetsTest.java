@@ -28,18 +28,17 @@ class SpreadsheetsTest {
 
     private ShownMessage sends(byte[] file, String... parts) {
         olga.sendsFile("roster.txt", file);
-        story.reads(olga, "When does a shift change hands?");
-        return story.ask(olga, "9:00 UTC", parts);
+        return story.reads(olga, parts);
     }
 
     private ShownMessage answersAll(ShownMessage first) {
         ShownMessage message = first;
-        while (!message.text().contains("Preview")) {
-            String asked = message.text();
+        while (!message.text().contains("When does a shift change hands?")) {
+            String asked = message.text().lines().findFirst().orElseThrow();
             message = story.ask(
                     olga, asked.contains("“Д”") ? "duty:day" : asked.contains("“Н”") ? "duty:night" : "ignore");
         }
-        return message;
+        return story.ask(olga, "9:00 UTC", "Preview");
     }
 
     private List<String> shifts() {
@@ -55,7 +54,8 @@ class SpreadsheetsTest {
         ShownMessage question = sends(DAY_AND_NIGHT, "2 more questions");
         story.ask(olga, "perhaps", "does not answer");
         ShownMessage preview = answersAll(question);
-        assertThat(preview.text()).contains("Д → duty (day)", "В → ignored", "Mon 1 Feb: Орлова Анна (day)");
+        assertThat(preview.text())
+                .contains("Д → duty (day)", "В → ignored", "Mon 1 Feb\n• day, 09:00–09:00: Орлова Анна");
         assertThat(shifts()).isEmpty();
         story.restart();
         story.press(olga, preview, "✅ Import", "Imported", "Added: 4 duties");
@@ -66,7 +66,8 @@ class SpreadsheetsTest {
         ShownMessage again = sends(DAY_AND_NIGHT, "Preview", "Unchanged: 4");
         story.press(olga, story.press(olga, again, "Ask me again", "2 more questions"), "Cancel", "Cancelled");
         // In duty-schedule JSON the same letter keeps its fixed meaning.
-        sends(Story.schedule("2027-03-01", "Орлова Анна:x"), "Imported", "Added: 1 duty");
+        sends(Story.schedule("2027-03-01", "Орлова Анна:x"), "When does a shift change hands?");
+        story.ask(olga, "9:00 UTC", "Imported", "Added: 1 duty");
     }
 
     @Test
@@ -84,7 +85,8 @@ class SpreadsheetsTest {
         SimulatedUser anna = story.telegram.user(2, "A.", "anna_orlova", "en");
         story.ask(anna, "/start");
         byte[] file = "Date,On duty\n2027-02-01,Anna @Anna_Orlova\n2027-02-02,Olga @olga_x\n".getBytes(UTF_8);
-        story.press(olga, sends(file, "Preview"), "✅ Import", "Imported");
+        sends(file, "When does a shift change hands?");
+        story.press(olga, story.ask(olga, "9:00 UTC", "Preview"), "✅ Import", "Imported");
         story.ask(anna, "/my", "do not have access");
         story.ask(olga, "/set_role 2 user");
         story.ask(anna, "/my", "Mon 1 Feb");

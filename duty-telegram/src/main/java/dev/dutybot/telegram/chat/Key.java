@@ -18,4 +18,7 @@ public sealed interface Key {
     record Press(String label, Buttons.Action action) implements Key {}
 
     record Link(String label, String url) implements Key {}
+
+    /** Opens the Mini App. Telegram takes it only in a private chat, and only with an HTTPS address. */
+    record MiniApp(String label, String url) implements Key {}
 }

@@ -26,6 +26,7 @@ import org.telegram.telegrambots.meta.api.objects.replykeyboard.InlineKeyboardMa
 import org.telegram.telegrambots.meta.api.objects.replykeyboard.ReplyKeyboard;
 import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardButton;
 import org.telegram.telegrambots.meta.api.objects.replykeyboard.buttons.InlineKeyboardRow;
+import org.telegram.telegrambots.meta.api.objects.webapp.WebAppInfo;
 
 /** Puts messages in the outbox, cut to Telegram's limits. They go out if the calling transaction commits. */
 public final class Post {
@@ -173,6 +174,7 @@ public final class Post {
         InlineKeyboardButton button = new InlineKeyboardButton(Html.shorten(key.label(), MAX_LABEL));
         switch (key) {
             case Key.Link link -> button.setUrl(link.url());
+            case Key.MiniApp app -> button.setWebApp(new WebAppInfo(app.url()));
             case Key.Press press -> {
                 button.setCallbackData(Tokens.random());
                 actions.put(button.getCallbackData(), press.action());

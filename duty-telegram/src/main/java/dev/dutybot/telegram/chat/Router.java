@@ -135,7 +135,8 @@ public final class Router {
         List<String> data = dialogue.map(Dialogues.Dialogue::data).orElse(List.of());
         Optional<Routes.Route> route = dialogue.flatMap(it -> routes.findStep(it.step()))
                 .filter(it -> !turn.incoming().body().has("contact"))
-                .or(() -> routes.findFor(turn.incoming().body()));
+                .or(() -> routes.findFor(turn.incoming().body()))
+                .or(() -> routes.guessFor(turn.incoming(), turn.caller()));
         if (route.isPresent()) {
             run(turn, route.get().audience(), () -> route.get().handler().handle(turn, data))
                     .ifPresent(turn::reply);

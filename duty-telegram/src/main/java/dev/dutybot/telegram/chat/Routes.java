@@ -27,6 +27,7 @@ public final class Routes {
     private final Map<String, Route> steps = new HashMap<>();
     private final Map<String, Consumer<Turn>> groupEvents = new LinkedHashMap<>();
     private final Map<String, Route> fields = new LinkedHashMap<>();
+    private final Map<Predicate<Incoming>, Route> guesses = new LinkedHashMap<>();
 
     private final List<Consumer<Incoming>> followers = new ArrayList<>();
     private @Nullable Function<Incoming, Call> checkout;
@@ -98,6 +99,14 @@ public final class Routes {
         add(fields, field, new Route(audience, (turn, none) -> handler.accept(turn)));
     }
 
+    /**
+     * Takes a private message that looks meant for it and that nothing else takes. As that is only a guess, somebody
+     * outside the audience is not refused: for them the route does not exist.
+     */
+    public void messageLike(Predicate<Incoming> looks, Audience audience, Consumer<Turn> handler) {
+        guesses.put(looks, new Route(audience, (turn, none) -> handler.accept(turn)));
+    }
+
     /** Takes an update of that kind from a group when it has the field, whoever caused it. */
     public void groupEvent(String kind, String field, Consumer<Turn> handler) {
         add(groupEvents, kind + " " + field, handler);
@@ -161,6 +170,14 @@ public final class Routes {
     Optional<Route> findFor(JsonNode message) {
         return fields.entrySet().stream()
                 .filter(it -> message.has(it.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    Optional<Route> guessFor(Incoming incoming, Caller caller) {
+        return guesses.entrySet().stream()
+                .filter(it ->
+                        it.getValue().audience().admits(caller) && it.getKey().test(incoming))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

@@ -5,16 +5,15 @@ import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ImportWarning;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Kind;
-import dev.dutybot.core.schedule.Meaning;
+import dev.dutybot.core.schedule.Names;
 import dev.dutybot.core.schedule.Problem;
-import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.telegram.chat.Key;
 import dev.dutybot.telegram.chat.Message;
 import dev.dutybot.telegram.wording.Html;
 import dev.dutybot.telegram.wording.Words;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,61 +21,25 @@ import java.util.stream.Stream;
 /** The words for how an import went. */
 final class ImportReport {
     private static final int MOST_BULLETS = 15;
-    private static final int FIRST_DUTIES = 6;
+    private static final int MOST_NAMES = 100;
 
     private ImportReport() {}
 
-    static Message done(Words words, ImportSummary summary) {
+    static Message done(Words words, DutyRotas duties, ImportSummary summary) {
         ChangeId change = summary.change();
         Html text = Html.paragraphs(
                 Html.lines(
                         words.say(change == null ? "import.unchanged" : "import.done"),
-                        summary.days().isEmpty() ? Html.EMPTY : facts(words, summary)),
+                        summary.days().isEmpty() ? Html.EMPTY : facts(words, duties, summary)),
                 warnings(words, summary));
         return change == null
                 ? Message.of(text)
                 : Message.of(text).row(Key.press(words.label("import.undo"), UndoButton.ACTION, change.value()));
     }
 
-    /** Shows the reading itself, so that a wrong one is seen: the legend, and the first duties. */
-    static Html preview(Words words, Schedule schedule, ImportSummary summary) {
-        List<String> legend = schedule.legend().entrySet().stream()
-                .map(it -> it.getKey() + " → " + meaning(words, it.getValue()))
-                .toList();
-        List<Html> first = schedule.entries().stream()
-                .filter(it -> it.kind() == Kind.DUTY)
-                .sorted(Comparator.comparing(Entry::date))
-                .limit(FIRST_DUTIES)
-                .map(it -> words.say(
-                        "common.bullet",
-                        words.day(it.date()) + ": " + it.person()
-                                + (it.rota() == null ? "" : " (" + it.rota() + ")")
-                                + (it.hours() == null
-                                        ? ""
-                                        : ", " + it.hours().start() + "–"
-                                                + it.hours().end())))
-                .toList();
-        return Html.paragraphs(
-                Html.lines(
-                        words.say("import.preview"),
-                        summary.days().isEmpty() ? Html.EMPTY : facts(words, summary),
-                        legend.isEmpty() ? Html.EMPTY : words.say("import.legend", words.list(legend))),
-                first.isEmpty() ? Html.EMPTY : words.say("import.first_duties", Html.lines(first)),
-                warnings(words, summary));
-    }
-
-    private static String meaning(Words words, Meaning meaning) {
-        Kind kind = meaning.kind();
-        return words.label("import.meaning." + (kind == null ? "ignore" : kind.code()))
-                + (meaning.rota() == null ? "" : " (" + meaning.rota() + ")");
-    }
-
-    static Html unreadable(Words words, List<Problem> problems) {
-        return words.say(
-                "import.unreadable",
-                bullets(
-                        words,
-                        problems.stream().map(it -> Html.text(it.message())).toList()));
+    static Html problems(Words words, List<Problem> problems) {
+        return bullets(
+                words, problems.stream().map(it -> Html.text(it.message())).toList());
     }
 
     static Html bullets(Words words, List<Html> items) {
@@ -88,24 +51,47 @@ final class ImportReport {
                 items.size() > MOST_BULLETS ? words.say("common.more", items.size() - MOST_BULLETS) : Html.EMPTY);
     }
 
-    private static Html facts(Words words, ImportSummary summary) {
-        boolean several = summary.handovers().size() > 1;
-        List<String> handovers = summary.handovers().entrySet().stream()
-                .map(it -> (several ? it.getKey() + " " : "") + it.getValue())
-                .toList();
+    static Html facts(Words words, DutyRotas duties, ImportSummary summary) {
         return Html.lines(
                 words.say("import.days", words.days(summary.days())),
-                words.say("import.handover", words.list(handovers)),
+                times(words, duties, summary),
                 summary.handoverMoved() ? words.say("import.handover_moved") : Html.EMPTY,
-                words.say("import.people", summary.people().size(), words.list(summary.people())),
+                words.say("import.people", summary.people().size(), names(words, summary.people())),
                 summary.newPeople().isEmpty()
                                 || summary.newPeople().size()
                                         == summary.people().size()
                         ? Html.EMPTY
-                        : words.say("import.new_people", words.list(summary.newPeople())),
+                        : words.say("import.new_people", names(words, summary.newPeople())),
                 words.say("import.added", counts(words, summary.added())),
                 words.say("import.removed", counts(words, summary.removed())),
                 summary.unchanged() == 0 ? Html.EMPTY : words.say("import.kept", summary.unchanged()));
+    }
+
+    /** A heading that was taken for a person is seen only in a whole list, so this one is longer than the usual. */
+    static String names(Words words, List<String> names) {
+        String separator = names.stream().anyMatch(it -> it.contains(",")) ? "; " : ", ";
+        String first = names.stream().limit(MOST_NAMES).collect(Collectors.joining(separator));
+        return names.size() <= MOST_NAMES ? first : words.label("common.and_more", first, names.size() - MOST_NAMES);
+    }
+
+    /** The handovers that some duty follows, or else the zone of hours that name none. */
+    private static Html times(Words words, DutyRotas duties, ImportSummary summary) {
+        Set<String> followed = duties.rotasWhere(it -> it.hours() == null);
+        List<String> handovers = summary.handovers().entrySet().stream()
+                .filter(it -> followed.contains(Names.key(it.getKey())))
+                .map(it -> (summary.handovers().size() > 1 ? it.getKey() + " " : "") + it.getValue())
+                .toList();
+        if (!handovers.isEmpty()) {
+            return words.say("import.handover", words.list(handovers));
+        }
+        List<String> zones = summary.handovers().values().stream()
+                .map(it -> it.zone().getId())
+                .distinct()
+                .toList();
+        return duties.rotasWhere(it -> it.hours() != null && it.hours().zone() == null)
+                        .isEmpty()
+                ? Html.EMPTY
+                : words.say("import.zone", words.list(zones));
     }
 
     private static String counts(Words words, List<Entry> entries) {
@@ -118,7 +104,7 @@ final class ImportReport {
                         .toList());
     }
 
-    private static Html warnings(Words words, ImportSummary summary) {
+    static Html warnings(Words words, ImportSummary summary) {
         List<Html> all = Stream.concat(
                         summary.warnings().stream().map(it -> warning(words, it)),
                         summary.fileWarnings().stream().map(it -> Html.text(it.message())))

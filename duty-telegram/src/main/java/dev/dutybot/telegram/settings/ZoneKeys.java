@@ -7,6 +7,7 @@ import dev.dutybot.telegram.chat.Key;
 import dev.dutybot.telegram.wording.Words;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Asking for a time zone: buttons for the usual ones, and any other typed. */
@@ -33,6 +34,11 @@ public final class ZoneKeys {
         return ZONES.stream()
                 .map(id -> Pages.choice(ZoneId.of(id).equals(chosen), city(words, id), action, id))
                 .toList();
+    }
+
+    /** The buttons as the caller makes them, from a city's name and its zone's id. */
+    public static List<Key> of(Words words, BiFunction<String, String, Key> key) {
+        return ZONES.stream().map(id -> key.apply(city(words, id), id)).toList();
     }
 
     /** Also takes what a button says, and the city of any other zone. */
