@@ -2,6 +2,7 @@ package dev.dutybot.web;
 
 import io.helidon.webserver.WebServer;
 import io.helidon.webserver.http.HttpRouting;
+import io.helidon.webserver.http1.Http1Config;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The running HTTP server. */
 public final class Web implements AutoCloseable {
+    /** An import's parameters may hold a whole reading, or dozens of answers. */
+    private static final int LONGEST_REQUEST_LINE = 64 * 1024;
+
     private final WebServer server;
 
     private Web(WebServer server) {
@@ -45,6 +49,7 @@ public final class Web implements AutoCloseable {
                 .shutdownHook(false)
                 // Otherwise the end of a large body waits some 40 ms for the client to acknowledge its start.
                 .connectionOptions(socket -> socket.tcpNoDelay(true))
+                .addProtocol(Http1Config.builder().maxPrologueLength(LONGEST_REQUEST_LINE).build())
                 .routing(routes -> {
                     routes.get("/health", health).head("/health", health);
                     more.accept(routes);

@@ -21,6 +21,7 @@ const isId = ({ before, after }: Entry, field: string) => field === "person" && 
 function label(entry: Entry, field: string): string {
   if (isId(entry, field)) return t.rosterId;
   if (field.startsWith("code ")) return t.mark(field.slice("code ".length));
+  if (field.startsWith("name ")) return t.written(field.slice("name ".length));
   return Reflect.get(fields, field) ?? fromCode(field);
 }
 

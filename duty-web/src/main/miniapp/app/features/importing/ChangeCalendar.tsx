@@ -15,15 +15,16 @@ import { shownRange } from "../calendar/Calendar";
 import { MonthBar } from "../calendar/MonthBar";
 import { MonthGrid } from "../calendar/MonthGrid";
 import type { Mark } from "../calendar/marks";
-import type { Entry, Summary } from "./request";
+import type { DryRun, Entry } from "./request";
 import { t } from "./strings";
 
-const identity = (it: Entry) => JSON.stringify([it.person, it.date, it.kind, it.rota]);
+const identity = (it: Pick<Entry, "person" | "date" | "kind" | "rota">) =>
+  JSON.stringify([it.person, it.date, it.kind, it.rota]);
 
 /** The roster as it stands, with a dry run's additions and removals drawn over it. */
-export function ChangeCalendar({ summary }: { summary: Summary }) {
+export function ChangeCalendar({ summary }: { summary: DryRun }) {
   const { people, me } = useSession();
-  const { added_entries: added = [], removed_entries: removed = [] } = summary;
+  const { added_entries: added, removed_entries: removed } = summary;
   const changedDays = [...added, ...removed].map((it) => it.date).sort();
   const [cursor, setCursor] = useState(changedDays.find((it) => it >= today()) ?? changedDays[0] ?? summary.from);
   const [openDay, setOpenDay] = useState<Day>();

@@ -8,26 +8,39 @@ import { Row, Tile } from "../../ui/List";
 import { FailureNote, Notice, Placeholder } from "../../ui/states";
 import { toast } from "../../ui/Toast";
 import type { ScreenProps } from "../feature";
+import { PasteForm } from "./PasteForm";
 import { Preview } from "./Preview";
 import type { Summary } from "./request";
 import { t } from "./strings";
 
 const LARGEST_FILE = 20 * 1024 * 1024;
 
+interface State {
+  file?: File;
+  /** The file's text, if it was pasted. */
+  pasted?: string;
+  /** Whether the form for pasting is open. */
+  pasting?: boolean;
+  problem?: string;
+  applied?: Summary;
+}
+
 export default function ImportScreen({ onClose }: ScreenProps) {
-  const [state, setState] = useState<{ file?: File; problem?: string; applied?: Summary }>({});
+  const [state, setState] = useState<State>({});
   const [hovering, setHovering] = useState(false);
   const input = useRef<HTMLInputElement>(null);
 
-  async function take(file?: File) {
+  async function take(file?: File, pasted?: string) {
     if (!file) return;
     if (file.size > LARGEST_FILE) return setState({ problem: t.tooLarge });
     // A copy, so that what is applied is what was previewed even if the file is saved again meanwhile.
     await file.arrayBuffer().then(
-      (bytes) => setState({ file: new File([bytes], file.name) }),
+      (bytes) => setState({ file: new File([bytes], file.name), pasted }),
       () => setState({ problem: t.unreadable }),
     );
   }
+
+  const takeText = (text: string) => take(new File([text], t.pasted), text);
 
   // The whole window takes the drop: a near miss would make the browser leave the page for the file.
   // A plain effect would start listening only a frame after the screen shows.
@@ -38,14 +51,35 @@ export default function ImportScreen({ onClose }: ScreenProps) {
       setHovering(event.type === "dragover");
       if (event.type === "drop") take(event.dataTransfer.files[0]);
     }
+    // Once a file is chosen, a stray paste must not throw away its corrections.
+    function paste({ clipboardData }: ClipboardEvent) {
+      if (!clipboardData || state.file || state.pasting || state.applied) return;
+      // A spreadsheet program copies a picture of the cells beside their text.
+      const [file] = clipboardData.files;
+      const text = clipboardData.getData("text/plain");
+      if (text.trim() && (!file || file.type.startsWith("image/"))) takeText(text);
+      else take(file);
+    }
+    addEventListener("paste", paste);
     const types = ["dragover", "dragleave", "drop"] as const;
     for (const type of types) addEventListener(type, drag);
     return () => {
+      removeEventListener("paste", paste);
       for (const type of types) removeEventListener(type, drag);
     };
   });
 
   if (state.applied) return <Applied summary={state.applied} onUndone={() => setState({})} onClose={onClose} />;
+  if (state.pasting) {
+    return (
+      <PasteForm
+        initial={state.pasted ?? ""}
+        onRead={takeText}
+        onCancel={() => setState({ ...state, pasting: false })}
+      />
+    );
+  }
+  const openPasting = () => setState({ ...state, problem: undefined, pasting: true });
   const choose = () => input.current?.click();
   return (
     <>
@@ -69,8 +103,13 @@ export default function ImportScreen({ onClose }: ScreenProps) {
         <>
           <div class="card">
             <Row lead={<Tile icon="upload" hue="green" />} title={state.file.name}>
+              {state.pasted !== undefined && (
+                <Button small look="soft" onClick={openPasting}>
+                  {t.edit}
+                </Button>
+              )}
               <Button small look="soft" onClick={choose}>
-                {t.another}
+                {state.pasted === undefined ? t.another : t.file}
               </Button>
             </Row>
           </div>
@@ -79,7 +118,12 @@ export default function ImportScreen({ onClose }: ScreenProps) {
       ) : (
         <div class={`card drop ${hovering ? "hovering" : ""}`}>
           <Placeholder icon="upload" title={t.drop} text={t.dropText}>
-            <Button onClick={choose}>{t.choose}</Button>
+            <div class="stack">
+              <Button onClick={choose}>{t.choose}</Button>
+              <Button look="soft" onClick={openPasting}>
+                {t.paste}
+              </Button>
+            </div>
           </Placeholder>
         </div>
       )}

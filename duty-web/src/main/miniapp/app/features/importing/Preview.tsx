@@ -1,98 +1,100 @@
-import { useEffect, useState } from "preact/hooks";
-import { asFailure, type Failure } from "../../api/client";
+import { useState } from "preact/hooks";
+import type { Failure } from "../../api/client";
 import { useChange } from "../../api/hooks";
-import { useSession } from "../../api/session";
 import { shortDay } from "../../time/wording";
-import { Button, Field, Switch } from "../../ui/controls";
+import { Button, Switch } from "../../ui/controls";
 import { Row, Section } from "../../ui/List";
-import { FailureNote, Skeleton } from "../../ui/states";
+import { FailureNote, Notice, Skeleton } from "../../ui/states";
 import { ChangeCalendar } from "./ChangeCalendar";
-import { meaningOf } from "./meaning";
+import { Contents } from "./Contents";
+import { Corrections } from "./Corrections";
+import { type Correction, plus, without } from "./correction";
+import { OtherReadings } from "./OtherReadings";
 import { Problems } from "./Problems";
 import { Questions } from "./Questions";
-import { type Answer, type Question, type Summary, sendFile } from "./request";
-import { t } from "./strings";
+import { applyFile, type DryRun, type Summary } from "./request";
+import { SheetView } from "./SheetView";
+import { listed, t } from "./strings";
+import { handoverOf, Timing, type Typed } from "./Timing";
+import { useDryRun } from "./useDryRun";
 
 const TYPING_PAUSE = 600;
 
-/** A dry run of the file. Only what it has shown can be applied. */
+/** A dry run of the file, which the admin checks and corrects. Only what it has shown can be applied. */
 export function Preview({ file, onApplied }: { file: File; onApplied(summary: Summary): void }) {
-  const { revision } = useSession().me.team;
-  const [handover, setHandover] = useState("");
+  const [typed, setTyped] = useState<Typed>({ handover: "", zone: "" });
   const [replaceAll, setReplaceAll] = useState(false);
-  const [attempt, setAttempt] = useState(0);
-  const [answer, setAnswer] = useState<{ file?: File; question?: string; summary?: Summary; failure?: Failure }>({});
-  const [given, setGiven] = useState<{ file?: File; answers: Answer[] }>({ answers: [] });
-  const answers = given.file === file ? given.answers : [];
+  const [given, setGiven] = useState<{ file?: File; corrections: Correction[] }>({ corrections: [] });
+  const corrections = given.file === file ? given.corrections : [];
+  const correct = (...more: Correction[]) => setGiven({ file, corrections: plus(corrections, more) });
+  const takeBack = (topic: string) => setGiven({ file, corrections: without(corrections, topic) });
+  const startAfresh = () =>
+    setGiven({ file, corrections: [{ topic: "afresh", title: t.afresh, answers: [["afresh", "true"]] }] });
   const change = useChange();
 
-  const options = new URLSearchParams([["replace_all", String(replaceAll)], ...answers]);
-  if (handover.trim()) options.set("handover", handover.trim());
-  const question = `${revision} ${attempt} ${options}`;
-  useEffect(() => {
-    let wanted = true;
-    const ask = () =>
-      sendFile(file, options, true).then(
-        (summary) => wanted && setAnswer({ file, question, summary }),
-        (error) => wanted && setAnswer({ file, question, failure: asFailure(error) }),
-      );
-    const timer = setTimeout(ask, handover ? TYPING_PAUSE : 0);
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-    };
-  }, [file, question]);
+  const optionsOf = (last?: DryRun) =>
+    new URLSearchParams([
+      ["replace_all", String(replaceAll)],
+      ["handover", handoverOf(typed, last)],
+      ...corrections.flatMap((it) => it.answers),
+    ]);
+  const run = useDryRun(file, optionsOf, typed.handover || typed.zone ? TYPING_PAUSE : 0);
+  const { summary, failure, inspection } = run;
+  if (!inspection) return <Skeleton tall />;
 
-  const { summary, failure } = answer.file === file ? answer : { summary: undefined, failure: undefined };
-  const open = (failure?.answer.questions as Question[] | undefined) ?? summary?.questions ?? [];
-  const legend = Object.entries(summary?.legend ?? {});
+  const { questions = [], other_readings: readings = [], sheets = [] } = inspection;
+  const isAboutTiming = failure?.answer.error?.at === "handover";
   const changes =
     summary && (summary.added + summary.removed + summary.new_people.length > 0 || summary.handover_moved);
   return (
-    <>
-      <Field
-        label={t.handover}
-        value={handover}
-        placeholder={summary?.handovers[0]?.handover ?? "09:00"}
-        onInput={setHandover}
-      />
-      <div class="card padded stack option">
-        <Switch label={t.replaceAll} on={replaceAll} onChange={setReplaceAll} />
-      </div>
-      {open.length > 0 ? (
+    <div class="stack" aria-busy={run.loading}>
+      <SheetView sheets={sheets} corrections={corrections} onCorrect={correct} onTakeBack={takeBack} />
+      <Corrections corrections={corrections} onTakeBack={takeBack} />
+      {questions.length > 0 ? (
         <Questions
-          key={answer.question}
-          questions={open}
-          onAnswer={(more) => setGiven({ file, answers: [...answers, ...more] })}
+          key={JSON.stringify(questions)}
+          questions={questions}
+          busy={run.loading}
+          onAnswer={(answers) => correct(...answers)}
         />
-      ) : failure?.status === 422 && failure.answer.error ? (
-        <Problems tone="danger" problems={failure.answer.problems ?? [failure.answer.error]} />
       ) : (
-        <FailureNote failure={failure} onRetry={failure?.isPassing ? () => setAttempt(attempt + 1) : undefined} />
+        failure && !isAboutTiming && <Refusal failure={failure} onRetry={run.retry} />
       )}
-      {(answers.length > 0 || legend.length > 0) && (
-        <div class="card">
-          {legend.length > 0 && (
-            <Row
-              title={t.marks}
-              detail={legend.map(([mark, meaning]) => `${mark} → ${meaningOf(meaning)}`).join("\n")}
-            />
-          )}
-          <Row title={t.askAgain} tone="accent" onClick={() => setGiven({ file, answers: [["afresh", "true"]] })} />
-        </div>
+      {(summary || readings.length > 0 || sheets.length > 0) && (
+        <Section title={summary && t.contents}>
+          {summary && <Contents summary={summary} />}
+          <OtherReadings
+            title={summary ? t.wrong : t.otherReadings}
+            readings={readings}
+            hasSheet={sheets.length > 0}
+            onPick={correct}
+            onAfresh={startAfresh}
+          />
+        </Section>
       )}
-      {!summary && !failure && <Skeleton tall />}
+      {failure?.status !== 422 && (
+        <>
+          <Timing typed={typed} summary={run.lastSummary} onChange={setTyped} />
+          {isAboutTiming && <FailureNote failure={failure} />}
+          <div class="card padded stack option">
+            <Switch label={t.replaceAll} on={replaceAll} onChange={setReplaceAll} />
+          </div>
+        </>
+      )}
       {summary && (
         <>
           <Figures summary={summary} />
-          <Problems tone="warning" problems={summary.warnings} />
+          <Problems
+            tone="warning"
+            problems={summary.warnings.filter((it) => !questions.some(({ message }) => message === it.message))}
+          />
           <ChangeCalendar key={summary.from} summary={summary} />
           <FailureNote failure={change.failure} />
           {changes ? (
             <div class="apply stack">
               <Button
-                disabled={change.busy || answer.question !== question}
-                onClick={() => change.run(() => sendFile(file, options, false).then(onApplied))}
+                disabled={change.busy || run.loading}
+                onClick={() => change.run(() => applyFile(file, run.options).then(onApplied))}
               >
                 {t.apply}
               </Button>
@@ -102,7 +104,19 @@ export function Preview({ file, onApplied }: { file: File; onApplied(summary: Su
           )}
         </>
       )}
-    </>
+    </div>
+  );
+}
+
+function Refusal({ failure, onRetry }: { failure: Failure; onRetry(): void }) {
+  const { error, problems } = failure.answer;
+  if (failure.status === 422 && error) return <Problems tone="danger" problems={problems ?? [error]} />;
+  return failure.code === "bad_parameter" ? (
+    <Notice tone="danger">
+      <p>{t.badAnswer}</p>
+    </Notice>
+  ) : (
+    <FailureNote failure={failure} onRetry={failure.isPassing ? onRetry : undefined} />
   );
 }
 
@@ -120,7 +134,7 @@ function Figures({ summary }: { summary: Summary }) {
           </div>
         ))}
       </dl>
-      {summary.new_people.length > 0 && <Row title={t.newPeople} detail={summary.new_people.join(", ")} />}
+      {summary.new_people.length > 0 && <Row title={t.newPeople} detail={listed(summary.new_people)} />}
     </Section>
   );
 }

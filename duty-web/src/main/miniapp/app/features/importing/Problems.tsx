@@ -2,21 +2,19 @@ import type { Problem } from "../../api/types";
 import { shortDay } from "../../time/wording";
 import { dotted } from "../../ui/List";
 import { Notice } from "../../ui/states";
-import { concerns, t } from "./strings";
+import { concerns, listed } from "./strings";
 
 const MOST_PROBLEMS = 20;
-const MOST_NAMES = 30;
 
 /** What comes from meeting the roster is worded here. The file's own problems arrive in the reader's language. */
 function sentence({ code, message, at, details }: Problem) {
   if (details) {
     const [name = "", second = "", third = ""] = details;
-    const more = details.length - MOST_NAMES;
     switch (code) {
       case "near_name":
         return concerns.nearName(name, second);
       case "missing_people":
-        return concerns.missingPeople(details.slice(0, MOST_NAMES).join(", ") + (more > 0 ? t.andMore(more) : ""));
+        return concerns.missingPeople(listed(details));
       case "cover_lost":
         return concerns.coverLost(name, second, shortDay(third));
       case "duty_while_away":

@@ -1,88 +1,180 @@
-import { useState } from "preact/hooks";
-import { monthName } from "../../time/wording";
+import { useId, useState } from "preact/hooks";
 import { Button, Field, Form } from "../../ui/controls";
 import { Section } from "../../ui/List";
-import { meaningOf } from "./meaning";
-import type { Answer, Question } from "./request";
+import {
+  correctionsOf,
+  grouped,
+  labelOf,
+  suggestedKind,
+  suggestedMeaning,
+  typedAnswerOf,
+  typedValue,
+  valueOfKind,
+} from "./answers";
+import type { Correction } from "./correction";
+import { Marks, Swatch } from "./Marks";
+import { isFill, KINDS, meaningOf } from "./meaning";
+import type { Question } from "./request";
 import { t } from "./strings";
 
-// No sheet has a slash in its name, so no real choice has this value.
-const OTHER = "/other";
-const MONTH = /^\d{4}-(0[1-9]|1[0-2])$/;
+const CARDS_AT_A_TIME = 6;
 
-interface FreeAnswer {
-  label: "rota" | "year" | "month" | "day";
-  shape: RegExp;
-  type?: "date" | "month";
-  /** For a browser that has no picker of that type. */
-  placeholder?: string;
-}
+/** One of a question's choices, or a text of the admin's own. */
+type Draft = { value: string } | { text: string };
 
-const DAY: FreeAnswer = { label: "day", shape: /^\d{4}-\d\d-\d\d$/, type: "date" };
+const keyOf = (question: Question) => `${question.option} ${question.subject} ${question.message}`;
 
-/** The options that take an answer beyond their choices. A date order or a sheet does not. */
-const FREE_ANSWERS: Record<string, FreeAnswer> = {
-  code: { label: "rota", shape: /./ },
-  year: { label: "year", shape: /^\d{4}$/ },
-  month: { label: "month", shape: MONTH, type: "month", placeholder: "2027-01" },
-  from: DAY,
-  to: DAY,
-};
+/** A form for what the file leaves open. A suggestion counts only once the admin picks or accepts it. */
+export function Questions(props: { questions: Question[]; busy: boolean; onAnswer(answers: Correction[]): void }) {
+  const { questions } = props;
+  const [drafts, setDrafts] = useState<Record<string, Draft>>({});
+  const [apart, setApart] = useState<string[]>([]);
+  const [shown, setShown] = useState(CARDS_AT_A_TIME);
 
-function choicesOf({ option, subject, choices }: Question) {
-  const worded = choices.map(({ value, label }) => {
-    if (option === "code") return { value, label: meaningOf(value.slice(`${subject}=`.length)) };
-    return { value, label: option === "month" && MONTH.test(value) ? monthName(value) : label };
-  });
-  return FREE_ANSWERS[option] ? [...worded, { value: OTHER, label: subject === null ? t.other : t.otherRota }] : worded;
-}
+  function given(question: Question) {
+    const draft = drafts[keyOf(question)];
+    return draft && ("value" in draft ? draft.value : typedValue(question, draft.text));
+  }
+  const givenOrSuggested = (question: Question) => (drafts[keyOf(question)] ? given(question) : question.suggestion);
+  function send(valueFor: (question: Question) => string | null | undefined) {
+    const answers = questions.flatMap((it): [Question, string][] => {
+      const value = valueFor(it);
+      return value ? [[it, value]] : [];
+    });
+    props.onAnswer(correctionsOf(answers));
+  }
 
-/** A form for what the file leaves open. A suggestion is only marked: every answer is the admin's own. */
-export function Questions({ questions, onAnswer }: { questions: Question[]; onAnswer(answers: Answer[]): void }) {
-  const [picked, setPicked] = useState<Record<number, string>>({});
-  const [typed, setTyped] = useState<Record<number, string>>({});
-  const answers = questions.map((question, index): Answer => {
-    const text = typed[index]?.trim() ?? "";
-    const own = FREE_ANSWERS[question.option]?.shape.test(text) ? text : "";
-    const other = own && question.subject !== null ? `${question.subject}=duty:${own}` : own;
-    return [question.option, picked[index] === OTHER ? other : (picked[index] ?? "")];
-  });
-  const open = answers.filter(([, value]) => value === "");
-
+  const cards = grouped(questions).flatMap((group) =>
+    group.some((it) => apart.includes(keyOf(it))) ? group.map((it) => [it]) : [group],
+  );
+  const suggestions = questions.filter((it) => it.suggestion !== null).length;
   return (
-    <Form onSubmit={() => onAnswer(answers.filter(([, value]) => value !== ""))}>
-      {questions.map((question, index) => {
-        const free = picked[index] === OTHER && FREE_ANSWERS[question.option];
-        return (
-          <Section key={question.option + question.subject}>
-            <fieldset class="question">
-              <legend>{question.message}</legend>
-              {choicesOf(question).map((choice) => (
-                <label key={choice.value}>
-                  <input
-                    type="radio"
-                    name={`question-${index}`}
-                    checked={picked[index] === choice.value}
-                    onChange={() => setPicked({ ...picked, [index]: choice.value })}
-                  />
-                  {choice.label}
-                  {choice.value === question.suggestion && <small>{t.suggested}</small>}
-                </label>
-              ))}
-              {free && (
-                <Field
-                  label={t[free.label]}
-                  type={free.type}
-                  placeholder={free.placeholder}
-                  value={typed[index] ?? ""}
-                  onInput={(text) => setTyped({ ...typed, [index]: text })}
-                />
-              )}
-            </fieldset>
-          </Section>
+    <Form onSubmit={() => send(given)}>
+      {suggestions > 0 && (
+        <Button look="soft" disabled={props.busy} onClick={() => send(givenOrSuggested)}>
+          {suggestions > 1 ? t.acceptAll : t.acceptOne}
+        </Button>
+      )}
+      {cards.slice(0, shown).map((group) => {
+        const [first] = group;
+        if (!first) return null;
+        const key = keyOf(first);
+        return group.length > 1 ? (
+          <LikeMarks
+            key={key}
+            questions={group}
+            suggested={suggestedKind(first)}
+            picked={KINDS.find((kind) => group.every((it) => given(it) === valueOfKind(it, kind)))}
+            onPick={(kind) =>
+              setDrafts({
+                ...drafts,
+                ...Object.fromEntries(group.map((it) => [keyOf(it), { value: valueOfKind(it, kind) }])),
+              })
+            }
+            onApart={() => setApart([...apart, key])}
+          />
+        ) : (
+          <OneQuestion
+            key={key}
+            question={first}
+            draft={drafts[key]}
+            onChange={(draft) => setDrafts({ ...drafts, [key]: draft })}
+          />
         );
       })}
-      <Button disabled={open.length === questions.length}>{t.proceed}</Button>
+      {cards.length > shown && (
+        <Button look="soft" onClick={() => setShown(shown + CARDS_AT_A_TIME)}>
+          {t.moreQuestions(cards.length - shown)}
+        </Button>
+      )}
+      <Button disabled={props.busy || !questions.some(given)}>{t.proceed}</Button>
     </Form>
+  );
+}
+
+function OneQuestion(props: { question: Question; draft?: Draft; onChange(draft: Draft): void }) {
+  const { question, draft, onChange } = props;
+  const name = useId();
+  const typed = typedAnswerOf(question);
+  const text = draft && "text" in draft ? draft.text : undefined;
+  const hasChoices = question.choices.length > 0;
+  return (
+    <Section>
+      <fieldset class="question">
+        <legend>
+          {question.subject && isFill(question.subject) && <Swatch fill={question.subject} />}
+          {question.message}
+        </legend>
+        {question.choices.map(({ value }) => (
+          <Choice
+            key={value}
+            name={name}
+            label={labelOf(question, value)}
+            suggested={value === question.suggestion}
+            checked={draft !== undefined && "value" in draft && draft.value === value}
+            onPick={() => onChange({ value })}
+          />
+        ))}
+        {typed && hasChoices && (
+          <Choice
+            name={name}
+            label={question.option === "code" ? t.otherRota : t.other}
+            checked={text !== undefined}
+            onPick={() => onChange({ text: "" })}
+          />
+        )}
+        {typed && (text !== undefined || !hasChoices) && (
+          <Field
+            label={t[typed.label]}
+            type={typed.type}
+            placeholder={typed.placeholder}
+            value={text ?? ""}
+            onInput={(text) => onChange({ text })}
+          />
+        )}
+      </fieldset>
+    </Section>
+  );
+}
+
+function LikeMarks(props: {
+  questions: Question[];
+  suggested: string;
+  picked?: string;
+  onPick(kind: string): void;
+  onApart(): void;
+}) {
+  const name = useId();
+  const meaningIfMore = (it: Question) => (suggestedMeaning(it) === props.suggested ? undefined : suggestedMeaning(it));
+  return (
+    <Section>
+      <fieldset class="question">
+        <legend>{t.likeMarks(props.questions.length)}</legend>
+        <Marks meanings={props.questions.map((it) => [it.subject ?? "", meaningIfMore(it)])} />
+        {KINDS.map((kind) => (
+          <Choice
+            key={kind}
+            name={name}
+            label={meaningOf(kind)}
+            suggested={kind === props.suggested}
+            checked={kind === props.picked}
+            onPick={() => props.onPick(kind)}
+          />
+        ))}
+        <Button small look="soft" onClick={props.onApart}>
+          {t.oneByOne}
+        </Button>
+      </fieldset>
+    </Section>
+  );
+}
+
+function Choice(props: { name: string; label: string; suggested?: boolean; checked: boolean; onPick(): void }) {
+  return (
+    <label>
+      <input type="radio" name={props.name} checked={props.checked} onChange={props.onPick} />
+      {props.label}
+      {props.suggested && <small>{t.suggested}</small>}
+    </label>
   );
 }

@@ -2,6 +2,7 @@ package dev.dutybot.web.api;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import dev.dutybot.core.importing.ChangeId;
 import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.importing.ImportSummary;
@@ -10,7 +11,7 @@ import dev.dutybot.core.importing.Intake;
 import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.importing.Undo;
 import dev.dutybot.core.roster.TypedHandover;
-import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.Problem;
 import dev.dutybot.core.schedule.Question;
 import dev.dutybot.core.schedule.ReadOptions;
@@ -31,9 +32,8 @@ import java.util.Set;
 
 /** Importing a file, and taking an import back. */
 public record ImportRoutes(Intake intake, Undo undo) implements Area {
-    private static final int MOST_ENTRIES = 20_000;
     private static final Set<String> OWN_PARAMETERS =
-            Set.of("handover", "dry_run", "rota", "replace_all", "language", "afresh");
+            Set.of("handover", "dry_run", "rota", "replace_all", "language", "afresh", "sheets");
 
     @Override
     public void addTo(Endpoints routes) {
@@ -56,15 +56,16 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
         String rota = query.text("rota").orElse(null);
         boolean replaceAll = query.flag("replace_all");
         boolean dryRun = query.flag("dry_run");
-        return switch (intake.read(
+        boolean withSheets = query.flag("sheets");
+        ScheduleFiles.Reading reading = intake.read(
                 call.actor(),
                 call.team(),
                 call.bytes(ScheduleFiles.MAX_BYTES),
                 options,
                 query.flag("afresh"),
-                call.now())) {
-            case ScheduleFiles.Unreadable it ->
-                Reply.json(ProblemJson.failure(it.problems())).withStatus(422);
+                call.now());
+        ObjectNode body = switch (reading) {
+            case ScheduleFiles.Unreadable it -> Reply.object(ProblemJson.failure(it.problems()));
             case ScheduleFiles.Unclear it -> unclear(it.questions());
             case ScheduleFiles.Read it -> {
                 ImportRequest request =
@@ -72,12 +73,19 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
                 ImportSummary summary = dryRun
                         ? intake.preview(call.actor(), call.team(), request)
                         : intake.apply(call.actor(), call.team(), request, options, it.inspection());
-                ObjectNode body = summary(summary, it.doubts(), dryRun);
-                ObjectNode legend = body.putObject("legend");
-                it.schedule().legend().forEach((mark, meaning) -> legend.put(mark, meaning.toString()));
-                yield Reply.json(body);
+                yield summary(summary, it, dryRun);
             }
         };
+        boolean readable = reading instanceof ScheduleFiles.Read;
+        Inspection inspection = reading.inspection();
+        body.putRawValue("reading", new RawValue(inspection.reading().orElse("null")));
+        if (dryRun || !readable) {
+            body.set("other_readings", ReadingJson.questions(inspection.otherReadings()));
+        }
+        if (withSheets) {
+            body.set("sheets", ReadingJson.sheets(inspection));
+        }
+        return Reply.json(body).withStatus(readable ? 200 : 422);
     }
 
     /** Every other parameter is a reading option, so a misspelt {@code dry_run} is refused. */
@@ -100,15 +108,14 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
         return options;
     }
 
-    private static Reply unclear(List<Question> questions) {
+    private static ObjectNode unclear(List<Question> questions) {
         Question first = questions.getFirst();
         ObjectNode body =
                 Reply.object(ProblemJson.failure(List.of(new Problem("ambiguous", first.message(), first.at(), 0, 0))));
-        body.set("questions", Reply.array(questions, ImportRoutes::question));
-        return Reply.json(body).withStatus(422);
+        return body.set("questions", ReadingJson.questions(questions));
     }
 
-    private static ObjectNode summary(ImportSummary summary, List<Question> doubts, boolean dryRun) {
+    private static ObjectNode summary(ImportSummary summary, ScheduleFiles.Read read, boolean dryRun) {
         ChangeId change = summary.change();
         ObjectNode body = Reply.object(ImportJson.summary(summary, English.warnings(summary)))
                 .put("change_id", change == null ? null : change.value())
@@ -121,10 +128,13 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
         ArrayNode handovers = body.putArray("handovers");
         summary.handovers()
                 .forEach((rota, it) -> handovers.addObject().put("rota", rota).put("handover", it.toString()));
-        body.set("questions", Reply.array(doubts, ImportRoutes::question));
+        body.set("questions", ReadingJson.questions(read.doubts()));
+        ObjectNode legend = body.putObject("legend");
+        read.schedule().legend().forEach((mark, meaning) -> legend.put(mark, meaning.toString()));
         if (dryRun) {
-            body.set("added_entries", entries(summary.added()));
-            body.set("removed_entries", entries(summary.removed()));
+            body.set("added_entries", ReadingJson.entries(summary.added()));
+            body.set("removed_entries", ReadingJson.entries(summary.removed()));
+            body.setAll(ReadingJson.contents(read.schedule()));
         }
         return body;
     }
@@ -137,30 +147,6 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
                 List.of(it.coverer(), it.planned(), it.day().toString());
             case ImportWarning.DutyWhileAway it -> List.of(it.name(), it.day().toString());
         };
-    }
-
-    private static ArrayNode entries(List<Entry> entries) {
-        return Reply.array(
-                entries.subList(0, Math.min(entries.size(), MOST_ENTRIES)),
-                it -> Reply.object()
-                        .put("person", it.person())
-                        .put("date", it.date().toString())
-                        .put("kind", it.kind().code())
-                        .put("rota", it.rota()));
-    }
-
-    private static ObjectNode question(Question question) {
-        return Reply.object()
-                .put("option", question.option().replace('-', '_'))
-                .put("subject", question.subject())
-                .put("message", question.message())
-                .put("at", question.at())
-                .put("suggestion", question.suggestion())
-                .set(
-                        "choices",
-                        Reply.array(
-                                question.choices(),
-                                it -> Reply.object().put("value", it.value()).put("label", it.label())));
     }
 
     private Reply takeBack(Call call) {
