@@ -1,4 +1,6 @@
-import { Field } from "../../ui/controls";
+import { useState } from "preact/hooks";
+import { Button, Field } from "../../ui/controls";
+import { Row, Section } from "../../ui/List";
 import type { DryRun } from "./request";
 import { t } from "./strings";
 
@@ -10,8 +12,11 @@ export interface Typed {
 
 /** A file whose duties all have hours needs at most their zone. A handover that was typed stays in sight. */
 function needed(typed: Typed, summary?: DryRun): keyof Typed | undefined {
-  if (typed.handover || summary?.needs_handover) return "handover";
-  return summary?.needs_zone ? "zone" : undefined;
+  if (typed.handover) return "handover";
+  if (!summary) return undefined;
+  if (summary.missing_times === "handover" || summary.missing_times === "known_handover") return "handover";
+  const lacksZone = summary.first_entries.some((it) => it.start_time && !it.zone);
+  return lacksZone || summary.missing_times === "zone" ? "zone" : undefined;
 }
 
 const presentHandover = (summary?: DryRun) => summary?.handovers[0]?.handover ?? "09:00";
@@ -24,13 +29,26 @@ export function handoverOf(typed: Typed, summary?: DryRun): string {
 }
 
 export function Timing({ typed, summary, onChange }: { typed: Typed; summary?: DryRun; onChange(typed: Typed): void }) {
+  const [opened, setOpened] = useState(false);
   const field = needed(typed, summary);
   const present = presentHandover(summary);
+  const zone = present.split(" ")[1];
+  if (field === "zone" && summary?.missing_times === "none" && !opened && !typed.zone) {
+    return (
+      <Section>
+        <Row title={t.zone} detail={zone}>
+          <Button small look="soft" onClick={() => setOpened(true)}>
+            {t.edit}
+          </Button>
+        </Row>
+      </Section>
+    );
+  }
   return field ? (
     <Field
       label={t[field]}
       value={typed[field]}
-      placeholder={field === "zone" ? present.split(" ")[1] : present}
+      placeholder={field === "zone" ? zone : present}
       onInput={(text) => onChange({ ...typed, [field]: text })}
     />
   ) : null;

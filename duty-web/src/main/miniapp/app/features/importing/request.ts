@@ -64,8 +64,7 @@ export interface DryRun extends Summary {
   removed_entries: Entry[];
   people: string[];
   first_entries: Entry[];
-  needs_handover: boolean;
-  needs_zone: boolean;
+  missing_times: "none" | "zone" | "known_handover" | "handover";
 }
 
 /** What comes back of any file that was looked at, whether or not it gave a schedule. */

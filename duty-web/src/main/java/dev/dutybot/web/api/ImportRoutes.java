@@ -8,6 +8,7 @@ import dev.dutybot.core.importing.ImportRequest;
 import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ImportWarning;
 import dev.dutybot.core.importing.Intake;
+import dev.dutybot.core.importing.MissingTimes;
 import dev.dutybot.core.importing.ScheduleFiles;
 import dev.dutybot.core.importing.Undo;
 import dev.dutybot.core.roster.TypedHandover;
@@ -28,6 +29,7 @@ import dev.dutybot.web.json.ImportJson;
 import dev.dutybot.web.json.ProblemJson;
 import io.helidon.http.HeaderNames;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Importing a file, and taking an import back. */
@@ -70,10 +72,9 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
             case ScheduleFiles.Read it -> {
                 ImportRequest request =
                         HttpFailure.blaming("rota", () -> new ImportRequest(it.schedule(), rota, handover, replaceAll));
-                ImportSummary summary = dryRun
-                        ? intake.preview(call.actor(), call.team(), request)
-                        : intake.apply(call.actor(), call.team(), request, options, it.inspection());
-                yield summary(summary, it, dryRun);
+                yield dryRun
+                        ? preview(call, request, it)
+                        : summary(intake.apply(call.actor(), call.team(), request, options, it.inspection()), it);
             }
         };
         boolean readable = reading instanceof ScheduleFiles.Read;
@@ -86,6 +87,15 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
             body.set("sheets", ReadingJson.sheets(inspection));
         }
         return Reply.json(body).withStatus(readable ? 200 : 422);
+    }
+
+    private ObjectNode preview(Call call, ImportRequest request, ScheduleFiles.Read read) {
+        ImportSummary summary = intake.preview(call.actor(), call.team(), request);
+        MissingTimes missing = intake.missingTimes(call.actor(), call.team(), request);
+        ObjectNode body = summary(summary, read).put("missing_times", missing.name().toLowerCase(Locale.ROOT));
+        body.set("added_entries", ReadingJson.entries(summary.added()));
+        body.set("removed_entries", ReadingJson.entries(summary.removed()));
+        return body.setAll(ReadingJson.contents(read.schedule()));
     }
 
     /** Every other parameter is a reading option, so a misspelt {@code dry_run} is refused. */
@@ -115,7 +125,7 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
         return body.set("questions", ReadingJson.questions(questions));
     }
 
-    private static ObjectNode summary(ImportSummary summary, ScheduleFiles.Read read, boolean dryRun) {
+    private static ObjectNode summary(ImportSummary summary, ScheduleFiles.Read read) {
         ChangeId change = summary.change();
         ObjectNode body = Reply.object(ImportJson.summary(summary, English.warnings(summary)))
                 .put("change_id", change == null ? null : change.value())
@@ -131,11 +141,6 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
         body.set("questions", ReadingJson.questions(read.doubts()));
         ObjectNode legend = body.putObject("legend");
         read.schedule().legend().forEach((mark, meaning) -> legend.put(mark, meaning.toString()));
-        if (dryRun) {
-            body.set("added_entries", ReadingJson.entries(summary.added()));
-            body.set("removed_entries", ReadingJson.entries(summary.removed()));
-            body.setAll(ReadingJson.contents(read.schedule()));
-        }
         return body;
     }
 

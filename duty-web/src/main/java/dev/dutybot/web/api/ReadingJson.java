@@ -32,15 +32,7 @@ final class ReadingJson {
     static ObjectNode contents(Schedule schedule) {
         ObjectNode body = Reply.object();
         schedule.people().forEach(body.putArray("people")::add);
-        body.set("first_entries", entries(firstEntries(schedule)));
-        return body.put(
-                        "needs_handover",
-                        schedule.entries().stream().anyMatch(it -> it.kind() == Kind.DUTY && it.hours() == null))
-                .put(
-                        "needs_zone",
-                        schedule.entries().stream()
-                                .map(Entry::hours)
-                                .anyMatch(hours -> hours != null && hours.zone() == null));
+        return body.set("first_entries", entries(firstEntries(schedule)));
     }
 
     /** Days of absences alone say little about a reading, so they count only in a file that has no duty. */
@@ -55,7 +47,10 @@ final class ReadingJson {
                 .collect(Collectors.toSet());
         return schedule.entries().stream()
                 .filter(it -> days.contains(it.date()))
-                .sorted(Comparator.comparing(Entry::date).thenComparing(it -> it.kind() != Kind.DUTY))
+                .sorted(Comparator.comparing(Entry::date)
+                        .thenComparing(it -> it.kind() != Kind.DUTY)
+                        .thenComparing(Entry::hours, Comparator.nullsFirst(Comparator.comparing(Hours::start)))
+                        .thenComparing(Entry::rota, Comparator.nullsFirst(Comparator.naturalOrder())))
                 .limit(MOST_FIRST_ENTRIES)
                 .toList();
     }
