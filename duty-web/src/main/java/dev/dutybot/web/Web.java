@@ -49,7 +49,9 @@ public final class Web implements AutoCloseable {
                 .shutdownHook(false)
                 // Otherwise the end of a large body waits some 40 ms for the client to acknowledge its start.
                 .connectionOptions(socket -> socket.tcpNoDelay(true))
-                .addProtocol(Http1Config.builder().maxPrologueLength(LONGEST_REQUEST_LINE).build())
+                .addProtocol(Http1Config.builder()
+                        .maxPrologueLength(LONGEST_REQUEST_LINE)
+                        .build())
                 .routing(routes -> {
                     routes.get("/health", health).head("/health", health);
                     more.accept(routes);

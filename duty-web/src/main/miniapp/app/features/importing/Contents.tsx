@@ -8,7 +8,7 @@ import { listed, t } from "./strings";
 const MOST_LINES_A_DAY = 12;
 
 function describe({ kind, rota, start_time, end_time, zone }: Entry) {
-  const hours = start_time && `${start_time}–${end_time}${zone ? ` ${zone}` : ""}`;
+  const hours = start_time && `${start_time}–${end_time}${zone ? ` ${zone === "Z" ? "UTC" : zone}` : ""}`;
   return dotted(kind !== "duty" && words[kind], rota, hours);
 }
 

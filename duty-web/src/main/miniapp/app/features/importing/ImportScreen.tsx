@@ -70,15 +70,6 @@ export default function ImportScreen({ onClose }: ScreenProps) {
   });
 
   if (state.applied) return <Applied summary={state.applied} onUndone={() => setState({})} onClose={onClose} />;
-  if (state.pasting) {
-    return (
-      <PasteForm
-        initial={state.pasted ?? ""}
-        onRead={takeText}
-        onCancel={() => setState({ ...state, pasting: false })}
-      />
-    );
-  }
   const openPasting = () => setState({ ...state, problem: undefined, pasting: true });
   const choose = () => input.current?.click();
   return (
@@ -99,8 +90,16 @@ export default function ImportScreen({ onClose }: ScreenProps) {
           <p>{state.problem}</p>
         </Notice>
       )}
+      {state.pasting && (
+        <PasteForm
+          initial={state.pasted ?? ""}
+          onRead={takeText}
+          onCancel={() => setState({ ...state, pasting: false })}
+        />
+      )}
       {state.file ? (
-        <>
+        // Only hidden while the rows are edited, so that Cancel comes back to the same answers.
+        <div class={state.pasting ? undefined : "stack"} hidden={state.pasting}>
           <div class="card">
             <Row lead={<Tile icon="upload" hue="green" />} title={state.file.name}>
               {state.pasted !== undefined && (
@@ -114,9 +113,9 @@ export default function ImportScreen({ onClose }: ScreenProps) {
             </Row>
           </div>
           <Preview file={state.file} onApplied={(applied) => setState({ applied })} />
-        </>
+        </div>
       ) : (
-        <div class={`card drop ${hovering ? "hovering" : ""}`}>
+        <div class={`card drop ${hovering ? "hovering" : ""}`} hidden={state.pasting}>
           <Placeholder icon="upload" title={t.drop} text={t.dropText}>
             <div class="stack">
               <Button onClick={choose}>{t.choose}</Button>

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { Button, Field, Form } from "../../ui/controls";
 import { Chevron, Row, Section } from "../../ui/List";
 import { Sheet } from "../../ui/Sheet";
 import { correctionOf } from "./answers";
@@ -41,11 +42,32 @@ export function OtherReadings(props: {
           ))}
           {props.readings.length === 0 && <p>{t.noOtherReading}</p>}
           {props.hasSheet && <p>{t.tapInstead}</p>}
+          <OnePerson
+            onPick={(name) => {
+              setOpen(false);
+              props.onPick({ topic: "person ", title: name, answers: [["person", name]] });
+            }}
+          />
           <Section>
             <Row title={t.askAgain} detail={t.askAgainText} tone="accent" onClick={closing(props.onAfresh)} />
           </Section>
         </Sheet>
       )}
     </>
+  );
+}
+
+/** A file of one person's shifts has no names, so only its owner can say that it is one. */
+function OnePerson({ onPick }: { onPick(name: string): void }) {
+  const [name, setName] = useState<string>();
+  return name === undefined ? (
+    <Section>
+      <Row title={t.onePerson} tone="accent" onClick={() => setName("")} />
+    </Section>
+  ) : (
+    <Form onSubmit={() => onPick(name.trim())}>
+      <Field label={t.name} value={name} onInput={setName} />
+      <Button disabled={!name.trim()}>{t.proceed}</Button>
+    </Form>
   );
 }

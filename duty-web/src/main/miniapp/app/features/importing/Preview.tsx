@@ -9,6 +9,7 @@ import { ChangeCalendar } from "./ChangeCalendar";
 import { Contents } from "./Contents";
 import { Corrections } from "./Corrections";
 import { type Correction, plus, without } from "./correction";
+import { dropSecondTap } from "./doubleTap";
 import { OtherReadings } from "./OtherReadings";
 import { Problems } from "./Problems";
 import { Questions } from "./Questions";
@@ -91,7 +92,7 @@ export function Preview({ file, onApplied }: { file: File; onApplied(summary: Su
           <ChangeCalendar key={summary.from} summary={summary} />
           <FailureNote failure={change.failure} />
           {changes ? (
-            <div class="apply stack">
+            <div class="apply stack" onClickCapture={dropSecondTap}>
               <Button
                 disabled={change.busy || run.loading}
                 onClick={() => change.run(() => applyFile(file, run.options).then(onApplied))}

@@ -21,8 +21,7 @@ function sentence({ code, message, at, details }: Problem) {
         return concerns.dutyWhileAway(name, shortDay(second));
     }
   }
-  const namesItsPath = at?.startsWith("$") && message.includes(at);
-  return dotted(!namesItsPath && at, message);
+  return dotted(at && !message.includes(at) && at, message);
 }
 
 export function Problems({ tone, problems }: { tone: "danger" | "warning"; problems: Problem[] }) {
@@ -30,7 +29,7 @@ export function Problems({ tone, problems }: { tone: "danger" | "warning"; probl
     <>
       {problems.slice(0, MOST_PROBLEMS).map((it) => (
         <Notice key={it.message + it.at} tone={tone}>
-          <p>{sentence(it)}</p>
+          <p class="problem">{sentence(it)}</p>
         </Notice>
       ))}
       {problems.length > MOST_PROBLEMS && <p class="note">+{problems.length - MOST_PROBLEMS}</p>}

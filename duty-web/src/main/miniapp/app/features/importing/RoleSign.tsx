@@ -11,6 +11,6 @@ const HUES: Partial<Record<LineRole, Hue>> = {
 };
 
 /** Gives an element its role's colour, and the shape that tells the roles apart without colour. */
-export const roleClass = (role: LineRole) => `read-as ${role} ${HUES[role] ? `hue-${HUES[role]}` : ""}`;
+export const roleClass = (role: LineRole) => `read-as as-${role} ${HUES[role] ? `hue-${HUES[role]}` : ""}`;
 
 export const RoleSign = ({ of }: { of: LineRole }) => <span class={`role-sign ${roleClass(of)}`} aria-hidden="true" />;

@@ -83,8 +83,7 @@ function Cells({ sheet, onTap }: { sheet: SheetPicture; onTap(lines: Line[]): vo
       aria-label={line.role ? `${line.title}: ${roles[line.role]}` : line.title}
       onClick={() => onTap([line])}
     >
-      {line.id}
-      {line.role && <small>{roles[line.role]}</small>}
+      {line.id} {line.role && <small>{roles[line.role]}</small>}
     </button>
   );
   // A cell leads to both of its lines, first to the one that has a role.

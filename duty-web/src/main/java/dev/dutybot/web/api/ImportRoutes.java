@@ -92,7 +92,8 @@ public record ImportRoutes(Intake intake, Undo undo) implements Area {
     private ObjectNode preview(Call call, ImportRequest request, ScheduleFiles.Read read) {
         ImportSummary summary = intake.preview(call.actor(), call.team(), request);
         MissingTimes missing = intake.missingTimes(call.actor(), call.team(), request);
-        ObjectNode body = summary(summary, read).put("missing_times", missing.name().toLowerCase(Locale.ROOT));
+        ObjectNode body =
+                summary(summary, read).put("missing_times", missing.name().toLowerCase(Locale.ROOT));
         body.set("added_entries", ReadingJson.entries(summary.added()));
         body.set("removed_entries", ReadingJson.entries(summary.removed()));
         return body.setAll(ReadingJson.contents(read.schedule()));

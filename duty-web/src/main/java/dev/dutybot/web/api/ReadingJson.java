@@ -23,9 +23,6 @@ final class ReadingJson {
     private static final int MOST_FIRST_ENTRIES = 300;
     private static final int MOST_CELLS = 5_000;
 
-    /** A workbook can repeat one long text in every cell at no cost to its own size. */
-    private static final int LONGEST_CELL = 200;
-
     private ReadingJson() {}
 
     /** What the file says by itself, whatever the roster holds. */
@@ -68,7 +65,11 @@ final class ReadingJson {
                 .put("rota", entry.rota())
                 .put("start_time", hours == null ? null : hours.start().toString())
                 .put("end_time", hours == null ? null : hours.end().toString())
-                .put("zone", hours == null || hours.zone() == null ? null : hours.zone().getId());
+                .put(
+                        "zone",
+                        hours == null || hours.zone() == null
+                                ? null
+                                : hours.zone().getId());
     }
 
     static ArrayNode questions(List<Question> questions) {
@@ -103,15 +104,6 @@ final class ReadingJson {
     }
 
     private static ObjectNode cell(SheetPicture.Cell cell) {
-        return Reply.object()
-                .put("text", shortened(cell.text()))
-                .put("fill", cell.fill())
-                .put("role", cell.role());
-    }
-
-    private static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_CELL
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_CELL)) + "…";
+        return Reply.object().put("text", cell.text()).put("fill", cell.fill()).put("role", cell.role());
     }
 }
