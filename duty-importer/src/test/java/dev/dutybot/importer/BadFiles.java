@@ -120,7 +120,7 @@ public final class BadFiles {
         expect("dates-everywhere", "unknown_layout", ("2027-01-04,".repeat(299) + "2027-01-04\n").repeat(5_000));
         expect(
                 "many-tables",
-                "too_many_days",
+                "unknown_layout",
                 IntStream.range(0, 30_000)
                         .mapToObj(i -> "Date,Name\n" + LocalDate.of(2000, 1, 1).plusDays(i) + ",Anna\n\n")
                         .collect(Collectors.joining()));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -76,7 +77,7 @@ final class Recurrence {
     }
 
     private static List<Integer> numbers(Map<String, String> parts, String name, int least, int most) {
-        List<Integer> numbers = Stream.ofNullable(parts.get(name))
+        List<Integer> numbers = Optional.ofNullable(parts.get(name)).stream()
                 .flatMap(list -> Stream.of(list.split(",", -1)))
                 .map(Integer::valueOf)
                 .distinct()

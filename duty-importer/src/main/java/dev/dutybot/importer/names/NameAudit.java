@@ -99,7 +99,10 @@ public final class NameAudit {
         return found;
     }
 
-    /** @param headings those of the file's rows and columns, as {@link Names#key} has them */
+    /**
+     * Asks about each name in doubt.
+     *
+     * @param headings those of the file's rows and columns, as {@link Names#key} has them */
     public void check(Set<String> headings) {
         boolean weekdays = seen.keySet().stream()
                         .filter(name -> CalendarWords.weekdays(name) != 0)
@@ -107,6 +110,8 @@ public final class NameAudit {
                 > 3;
         for (Seen it : seen.values()) {
             String first = requireNonNull(byKey.get(Names.key(it.name())));
+            // An answer cannot be written for a name with an equals sign.
+            boolean open = !answers.knows(it.name()) && !it.name().contains("=");
             if (!first.equals(it.name()) && mayBeAnother(it, first)) {
                 ask(
                         it,
@@ -116,11 +121,9 @@ public final class NameAudit {
                         remarks.choice(it.name() + "=" + first, Message.SAME_PERSON),
                         remarks.choice(
                                 it.name() + "=" + it.name() + " (2)", Message.ANOTHER_PERSON, it.name() + " (2)"));
-            } else if (answers.knows(it.name()) || it.name().contains("=")) {
-                continue;
-            } else if (isNoName(it.name(), weekdays) || headings.contains(Names.key(it.name()))) {
+            } else if (open && (isNoName(it.name(), weekdays) || headings.contains(Names.key(it.name())))) {
                 ask(it, null, Message.ASK_IS_PERSON, "", itself(it), nobody(it.name()));
-            } else if (it.source() == Source.TEXT) {
+            } else if (open && it.source() == Source.TEXT) {
                 checkParts(it);
             }
         }
@@ -136,7 +139,10 @@ public final class NameAudit {
                 && seen.containsKey(first);
     }
 
-    /** @param weekdays whether a short form such as "Di" counts as a weekday */
+    /**
+     * Whether the text reads as a heading, a day, a shift or a placeholder.
+     *
+     * @param weekdays whether a short form such as "Di" counts as a weekday */
     public static boolean isNoName(String name, boolean weekdays) {
         // Initials may spell a short heading in some language.
         Heading heading = name.matches("\\p{Lu}{1,3}") ? Heading.OTHER : Heading.of(name);
@@ -148,7 +154,8 @@ public final class NameAudit {
                 || PlainWords.isShiftWord(name)
                 || Term.WEEKEND.fits(name)
                 || Term.WORKDAYS.fits(name)
-                || PlainWords.read(name).isPresent()
+                || PlainWords.meaning(name).isPresent()
+                || HoursText.parse(name).filter(it -> it.before().isEmpty()).isPresent()
                 || (CalendarWords.weekdays(name) != 0 && (weekdays || name.length() >= SHORTEST_WEEKDAY))
                 || (!Placeholders.isNumber(name)
                         && DayLabel.parse(name, LocalDate.EPOCH)

@@ -23,7 +23,10 @@ public final class Encodings {
         return decode(file, word -> false, findings);
     }
 
-    /** @param isKnown whether a word is one of those that rosters use, which may show an East Asian or Central European code page */
+    /**
+     * As {@link #decode(byte[], Findings)}, for a text that may be a table.
+     *
+     * @param isKnown whether a word is one of those that rosters use, which may show an East Asian or Central European code page */
     public static CharBuffer decode(byte[] file, Predicate<String> isKnown, Findings findings) {
         Charset charset = marked(file).or(() -> unmarkedUtf16(file)).orElse(StandardCharsets.UTF_8);
         CharBuffer text = CharBuffer.allocate(file.length);

@@ -103,9 +103,7 @@ public final class Spreadsheets implements Workings {
             throw findings.refuse(Message.UNSUPPORTED_TEXT, Place.FILE);
         }
         sheets.add(likeliest);
-        return given != null
-                ? readGiven(format)
-                : readFound(format, Stream.ofNullable(found).toList());
+        return given != null ? readGiven(format) : readFound(format, found == null ? List.of() : List.of(found));
     }
 
     public Schedule readWorkbook(Workbook workbook) {

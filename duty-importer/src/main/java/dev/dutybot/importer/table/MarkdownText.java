@@ -21,6 +21,7 @@ public final class MarkdownText {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
     private static final Pattern MARKUP = Pattern.compile("[\\[<*_`\\\\&]");
 
+    private static final int LONGEST_MARKED_UP = 1_000;
     private static final int LINES_BEFORE_A_TABLE = 2_000;
 
     private MarkdownText() {}
@@ -55,7 +56,7 @@ public final class MarkdownText {
 
     /** What a reader sees. Markdown strikes text through with the same sign as {@link Sheet#STRUCK}. */
     private static String plain(String written) {
-        if (written.length() > Limits.CELL_LENGTH || !MARKUP.matcher(written).find()) {
+        if (written.length() > LONGEST_MARKED_UP || !MARKUP.matcher(written).find()) {
             return written;
         }
         String text = LINK.matcher(written).replaceAll("$1");

@@ -220,9 +220,11 @@ final class XlsWorkbook implements Workbook {
                 short type = next(in);
                 if (type == BOFRecord.sid || type == EOFRecord.sid) {
                     depth += type == BOFRecord.sid ? 1 : -1;
-                } else if (depth > 1) {
+                }
+                if (depth != 1 || type == EOFRecord.sid) {
                     continue;
-                } else if (type == FormulaRecord.sid) {
+                }
+                if (type == FormulaRecord.sid) {
                     awaitsText = readFormula(new FormulaRecord(in));
                 } else if (type == StringRecord.sid && awaitsText != null) {
                     put(awaitsText, new StringRecord(in).getString());

@@ -18,6 +18,7 @@ import dev.dutybot.importer.sheets.reading.Reason;
 import dev.dutybot.importer.sheets.reading.Role;
 import dev.dutybot.importer.sheets.reading.Table;
 import dev.dutybot.importer.sheets.reading.View;
+import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.Placeholders;
 import dev.dutybot.importer.sheets.words.PlainWords;
 import dev.dutybot.importer.sheets.words.Struck;
@@ -170,7 +171,9 @@ public final class LineAudit {
                     Wording.excerpt(Struck.in(name).removed()));
         } else if (line.reason() == Reason.ERROR) {
             remarks.warn(Message.ERROR_OUTSIDE, head(lane), Wording.excerpt(isList ? first(lane) : name));
-        } else if (isList && line.reason() != Reason.SIGNATURE && holdsOtherPeople(lane, file)) {
+        } else if (isList
+                && line.reason() != Reason.SIGNATURE
+                && holdsOtherPeople(lane, Heading.of(line.heading()).isAside() ? 2 : 1, file)) {
             askMeaning(lane, line.because(Reason.EVIDENT), null);
         } else if (!isList
                 && line.reason() != Reason.LEGEND
@@ -200,8 +203,8 @@ public final class LineAudit {
         }
     }
 
-    /** Whether the lane names the file's people on many days, and not just the one who is on duty then. */
-    private boolean holdsOtherPeople(int lane, Interpreter file) {
+    /** Whether the lane mostly names the file's people, and not just the one who is on duty then. */
+    private boolean holdsOtherPeople(int lane, int fewest, Interpreter file) {
         List<Integer> people = table.lanes(Role.PEOPLE);
         List<Integer> filled = dated.days().stream()
                 .limit(SAMPLE)
@@ -213,7 +216,7 @@ public final class LineAudit {
                 .filter(at ->
                         people.stream().noneMatch(other -> view.text(other, at).contains(view.text(lane, at))))
                 .count();
-        return others > 1 && 10 * others >= 7L * filled.size();
+        return others >= fewest && 10 * others >= 7L * filled.size();
     }
 
     private static boolean holdsMarks(List<String> cells, int fewest, Interpreter file) {

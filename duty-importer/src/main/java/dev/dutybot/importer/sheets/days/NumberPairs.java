@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Days written as two numbers, such as {@code 3.1} or {@code 03-01}. One such cell could be a decimal or hours, and its day
@@ -23,10 +24,25 @@ final class NumberPairs {
 
     /** The labels by position, or none. The whole line of the sheet counts, so that its tables agree. */
     static Map<Integer, DayLabel> on(View region, int line) {
+        boolean any = false;
+        for (int position = region.firstPosition(); position < region.endPosition() && !any; position++) {
+            any = pair(region.text(line, position)) != null;
+        }
+        if (!any) {
+            return Map.of();
+        }
         View view = new View(Region.whole(region.sheet()), region.turned());
         Map<Integer, DayLabel> monthFirst = read(view, line, true);
         Map<Integer, DayLabel> dayFirst = read(view, line, false);
         return monthFirst.isEmpty() ? dayFirst : dayFirst.isEmpty() ? monthFirst : Map.of();
+    }
+
+    private static @Nullable Matcher pair(String text) {
+        boolean mayBe = text.length() >= 3
+                && text.charAt(0) <= '9'
+                && (".-".indexOf(text.charAt(1)) >= 0 || ".-".indexOf(text.charAt(2)) >= 0);
+        Matcher pair = mayBe ? PAIR.matcher(text) : null;
+        return pair != null && pair.matches() ? pair : null;
     }
 
     private static Map<Integer, DayLabel> read(View view, int line, boolean monthFirst) {
@@ -34,9 +50,8 @@ final class NumberPairs {
         DayLabel before = null;
         int steps = 0;
         for (int position = 0; position < view.endPosition(); position++) {
-            String text = view.text(line, position);
-            Matcher pair = text.length() < 3 || text.charAt(0) > '9' ? null : PAIR.matcher(text);
-            if (pair == null || !pair.matches()) {
+            Matcher pair = pair(view.text(line, position));
+            if (pair == null) {
                 continue;
             }
             int month = Integer.parseInt(pair.group(monthFirst ? 1 : 2));

@@ -125,7 +125,10 @@ public final class Interpreter {
                 .map(Line::heading);
     }
 
-    /** @param sheets those in which to look for a legend */
+    /**
+     * Reads every table.
+     *
+     * @param sheets those in which to look for a legend */
     public Entries read(List<Sheet> sheets) {
         BlankCells blanks = new BlankCells(parts);
         Map<String, String> above = new HashMap<>();

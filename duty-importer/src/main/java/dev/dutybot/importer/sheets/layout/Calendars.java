@@ -1,5 +1,6 @@
 package dev.dutybot.importer.sheets.layout;
 
+import dev.dutybot.importer.reading.Limits;
 import dev.dutybot.importer.sheets.days.Axis;
 import dev.dutybot.importer.sheets.days.CalendarCells;
 import dev.dutybot.importer.sheets.days.DayLabels;
@@ -159,7 +160,7 @@ final class Calendars {
         Axis axis = new Axis(days, week.get(0).line(), week);
         return before == null
                 ? axis.isSteady(1)
-                        || axis.distinctDays() == 1 && week.get(0).label().day() <= 3
+                        || (axis.distinctDays() == 1 && week.get(0).label().day() <= 3)
                 : Axis.follows(before.label(), week.get(0).label(), 4)
                         && (axis.distinctDays() == 1 || axis.isSteady(1));
     }
@@ -216,13 +217,16 @@ final class Calendars {
     /** Rows with one date each head their blocks. With none, the sheet's name may be the date of all its cells. */
     private Optional<Table> blocks(View view) {
         NavigableMap<Integer, Line> lanes = new TreeMap<>();
-        for (int line = view.firstLine(); line < view.endLine(); line++) {
+        for (int line = view.firstLine(); line < view.endLine() && lanes.size() <= Limits.DAYS; line++) {
             List<Slot> dates = dates(view, line);
             if (!dates.isEmpty()
                     && dates.stream().allMatch(dates.get(0)::isSameDay)
                     && !roles.deniesDates(view, line)) {
                 lanes.put(line, Line.of(Role.DATES));
             }
+        }
+        if (lanes.size() > Limits.DAYS) {
+            return Optional.empty();
         }
         boolean named = CalendarCells.inName(view.sheet(), labels) != null;
         if (lanes.isEmpty()

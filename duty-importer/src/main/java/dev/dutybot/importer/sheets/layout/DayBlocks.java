@@ -127,10 +127,7 @@ final class DayBlocks {
         ToDoubleFunction<Predicate<String>> share =
                 test -> cells.stream().filter(test).count() / (double) cells.size();
         if (share.applyAsDouble(cell -> HoursText.time(cell) != null
-                        || (HoursText.isUnclear(cell) || HoursText.parse(cell).isPresent())
-                                && HoursText.all(cell, HoursText.Clock.TWELVE)
-                                        .rest()
-                                        .isEmpty())
+                        || HoursText.all(cell, HoursText.Clock.TWELVE).rest().isEmpty())
                 >= 0.4) {
             return Optional.of(Line.of(Role.HOURS, text));
         }

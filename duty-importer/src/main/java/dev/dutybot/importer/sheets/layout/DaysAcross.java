@@ -23,9 +23,8 @@ final class DaysAcross {
     private DaysAcross() {}
 
     static List<Axis> headers(Stream<Axis> rows) {
-        List<Axis> found = rows.filter(
-                        axis -> axis.isSteady(axis.isDated() ? 7 : 4) || axis.hasYears() || isMonthsEnd(axis))
-                .toList();
+        List<Axis> found = Frames.unlessTooMany(
+                rows.filter(axis -> axis.isSteady(axis.isDated() ? 7 : 4) || axis.hasYears() || isMonthsEnd(axis)));
         Optional<Axis> main = found.stream()
                 .filter(axis -> axis.size() >= Frames.SURE_HEADER && axis.distinctDays() > 1)
                 .findFirst()

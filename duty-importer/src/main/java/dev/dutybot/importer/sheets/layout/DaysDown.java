@@ -28,9 +28,8 @@ final class DaysDown {
     private DaysDown() {}
 
     static List<Axis> lists(Stream<Axis> columns) {
-        List<Axis> found = columns.filter(
-                        axis -> !heading(axis).isAside() && (axis.isDated() ? holdsDates(axis) : holdsDayNumbers(axis)))
-                .toList();
+        List<Axis> found = Frames.unlessTooMany(columns.filter(
+                axis -> !heading(axis).isAside() && (axis.isDated() ? holdsDates(axis) : holdsDayNumbers(axis))));
         int longest = found.stream().mapToInt(Axis::size).max().orElse(0);
         boolean dated = found.stream().anyMatch(axis -> axis.isDated() && 2 * axis.size() >= longest);
         List<Axis> candidates = found.stream()
@@ -199,7 +198,7 @@ final class DaysDown {
                 && !(texts.size() == 1 && MonthTitle.isTitle(texts.get(0)));
     }
 
-    /** Headings that come again may be in another order, so they start a new table. So does a title over days that were had before. */
+    /** Headings that come again may be in another order, so they start a new table. So does a title over days that were had before. There are none if they outnumber the days that a file may have. */
     private static List<Axis> split(Axis axis) {
         View view = axis.view();
         int headingAt = likeliestHeadings(axis, view.firstPosition());
@@ -222,6 +221,9 @@ final class DaysDown {
                     && seen.contains(slot.label())
                     && !slot.isSameDay(axis.slots().get(i - 1))
                     && IntStream.of(between).anyMatch(at -> !axis.isUndated(at));
+            if (parts.size() > Limits.DAYS) {
+                return List.of();
+            }
             if (headed || again) {
                 parts.add(axis.with(axis.slots().subList(start, i)));
                 start = i;

@@ -168,8 +168,10 @@ final class Evidence {
     }
 
     private static boolean isMark(String text) {
-        return PlainWords.looksLikeMark(Struck.in(text).kept()) && !Placeholders.isDitto(text) && !text.matches("[-–—]")
-                || HoursText.isUnclear(text) && !Mention.mayBeName(text);
+        return (PlainWords.looksLikeMark(Struck.in(text).kept())
+                        && !Placeholders.isDitto(text)
+                        && !text.matches("[-–—]"))
+                || (HoursText.isUnclear(text) && !Mention.mayBeName(text));
     }
 
     /** Such as {@code Early2 (08:00-14:00)}. */

@@ -1,5 +1,6 @@
 package dev.dutybot.importer.sheets.layout;
 
+import dev.dutybot.importer.reading.Limits;
 import dev.dutybot.importer.sheets.days.Axis;
 import dev.dutybot.importer.sheets.days.DayLabels;
 import dev.dutybot.importer.sheets.days.Slot;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 final class Frames {
     /** A header of this many days is no accident. */
     static final int SURE_HEADER = 5;
+
+    /** A sheet with more days than this in its likely headers is a table of numbers. */
+    private static final int MOST_DAYS = 6 * Limits.ROWS;
 
     private final DayLabels labels;
     private final RoleAnswers roles;
@@ -86,6 +90,14 @@ final class Frames {
                         .toList(),
                 roles,
                 true);
+    }
+
+    /** All the axes, or none when there are too many for a roster. */
+    static List<Axis> unlessTooMany(Stream<Axis> axes) {
+        long[] days = {0};
+        List<Axis> all =
+                axes.takeWhile(axis -> (days[0] += axis.size()) <= MOST_DAYS).toList();
+        return days[0] > MOST_DAYS ? List.of() : all;
     }
 
     /** Tables that are headed by weekdays alone, under a title that names their week. */
@@ -179,6 +191,7 @@ final class Frames {
                 .map(line -> axis.view().text(line, first.position()))
                 .collect(Collectors.toSet());
         return rest.size() > 2
+                && rest.size() <= Limits.DAYS
                 && rest.distinctDays() == rest.size()
                 && corner.size() > 1
                 && axis.view()

@@ -294,6 +294,8 @@ final class GridRoles {
         if (own.isEmpty()
                 || answers.knows(name)
                 || own.stream()
+                        .allMatch(text -> text.length() < 2 || (Placeholders.isNumber(text) && !names.contains(text)))
+                || own.stream()
                         .anyMatch(text ->
                                 answers.hasCode(text) || PlainWords.read(text).isPresent())) {
             return false;

@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
 /** What the cells of a day list's lanes show, where their headings do not settle what they are. */
 final class LaneCells {
     private static final int SAMPLE = 200;
+    private static final Pattern DASHES = Pattern.compile("[-–—/]+");
+    private static final int ALL_SAMPLES = 20_000;
     private static final Pattern SURNAME = Pattern.compile("[А-ЯЁ][а-яё]{1,30}(?:[оеё]ва?|[иы]на?|енко)");
 
     private final Frame frame;
@@ -28,8 +30,19 @@ final class LaneCells {
         this.frame = frame;
     }
 
+    /** Without the dashes that stand for nobody, unless there is nothing else. */
     List<String> sample(int lane) {
-        return samples.computeIfAbsent(lane, line -> frame.axis().across(line, SAMPLE));
+        return samples.computeIfAbsent(lane, line -> {
+            List<String> all = frame.axis()
+                    .across(
+                            line,
+                            Math.max(
+                                    5,
+                                    Math.min(SAMPLE, ALL_SAMPLES / frame.lanes().size())));
+            List<String> said =
+                    all.stream().filter(text -> !DASHES.matcher(text).matches()).toList();
+            return said.isEmpty() ? all : said;
+        });
     }
 
     boolean mostly(int lane, Predicate<String> test) {

@@ -35,7 +35,10 @@ public final class Periods {
                 : table;
     }
 
-    /** @param earlier what the remembered reading has */
+    /**
+     * Gives the table its period.
+     *
+     * @param earlier what the remembered reading has */
     public static DatedTable settle(DatedTable dated, Optional<Period> earlier, Answers answers, Remarks remarks) {
         Table table = dated.table();
         if (table.each() == Period.WEEK_ENDING || table.layout() == Layout.CALENDAR || !isOpen(dated)) {

@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -45,7 +44,10 @@ public final class Proposer {
         this.earlier = earlier;
     }
 
-    /** @param nameRotas whether there are other tables, so that a single lane of names has a rota of its own */
+    /**
+     * The likeliest reading of the region, if it holds a roster.
+     *
+     * @param nameRotas whether there are other tables, so that a single lane of names has a rota of its own */
     public Optional<Proposal> in(Region region, boolean nameRotas) {
         List<Frame> found = layout.equals("calendar") ? List.of() : frames(region);
         Optional<Proposal> lined = found.isEmpty() ? Optional.empty() : propose(found, nameRotas);
@@ -102,7 +104,7 @@ public final class Proposer {
     }
 
     private Optional<Proposal> propose(List<Frame> found, boolean nameRotas) {
-        Map<Frame, Double> scores = new IdentityHashMap<>();
+        IdentityHashMap<Frame, Double> scores = new IdentityHashMap<>();
         List<Frame> like =
                 like(found, frame -> scores.computeIfAbsent(frame, it -> Evidence.forList(it, answers, roles)));
         // A long file says no more than its first tables do.
@@ -164,7 +166,7 @@ public final class Proposer {
                                             < 0));
         }
         if (!last.axis().first().isSameDay(frame.axis().first())
-                || !frame.axis().isDated() && frame.axis().size() > 14) {
+                || (!frame.axis().isDated() && frame.axis().size() > 14)) {
             return frame.headingAt() >= 0 || first.headingAt() < 0;
         }
         // Another table of the same days: more people of a grid, or the same rotas for another team.

@@ -31,7 +31,10 @@ public final class RoleAnswers {
     private final List<Given> given = new ArrayList<>();
     private final Map<String, Role> recalled = new HashMap<>();
 
-    /** @param earlier the tables of a remembered reading, or none */
+    /**
+     * Takes the answers to the option {@code role}.
+     *
+     * @param earlier the tables of a remembered reading, or none */
     public RoleAnswers(Answers answers, List<SavedReading.SavedTable> earlier) {
         this.answers = answers;
         for (String text : answers.options().answers("role")) {

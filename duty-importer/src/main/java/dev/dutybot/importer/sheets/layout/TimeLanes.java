@@ -40,15 +40,15 @@ final class TimeLanes {
         Heading heading = Heading.of(text);
         boolean headed = heading == Heading.END || heading == Heading.DATE;
         boolean clock = headed || Term.TIME.fits(Heading.plain(text)) || heading == Heading.CIRCUMSTANCE;
-        List<String> timed = cells.sample(lane).stream()
+        List<String> given = cells.sample(lane).stream()
                 .filter(cell -> PlainWords.meaning(cell).isEmpty() && !Placeholders.isNobody(cell))
                 .toList();
-        if ((!timed.isEmpty()
+        if ((!given.isEmpty()
                         && 10
-                                        * timed.stream()
+                                        * given.stream()
                                                 .filter(cell -> HoursText.time(cell) != null)
                                                 .count()
-                                >= 6L * timed.size())
+                                >= 6L * given.size())
                 || (headed
                         && cells.mostly(
                                 lane,

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class CellRoles {
     private final List<List<Table>> byRow = new ArrayList<>();
 
-    /** @param tables those on the sheet */
+    /**
+     * Indexes the tables by row.
+     *
+     * @param tables those on the sheet */
     public CellRoles(Sheet sheet, List<Table> tables) {
         for (int row = 0; row < sheet.height(); row++) {
             byRow.add(List.of());

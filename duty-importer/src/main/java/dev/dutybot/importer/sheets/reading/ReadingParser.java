@@ -31,7 +31,10 @@ public final class ReadingParser {
 
     private ReadingParser() {}
 
-    /** @throws IllegalArgumentException with the field and the value that are wrong */
+    /**
+     * Reads the text.
+     *
+     * @throws IllegalArgumentException with the field and the value that are wrong */
     public static SavedReading parse(String text) {
         Map<?, ?> root;
         try (JsonParser json = JSON.createParser(text)) {
@@ -136,7 +139,7 @@ public final class ReadingParser {
         int weekdays = 0;
         for (Object day : list(fields, "weekdays")) {
             weekdays |=
-                    1 << constant(DayOfWeek.class, "weekdays", day.toString()).ordinal();
+                    1 << (constant(DayOfWeek.class, "weekdays", day.toString()).getValue() - 1);
         }
         return new Line(
                 constant(Role.class, "role", text(fields, "role", "")),

@@ -3,6 +3,7 @@ package dev.dutybot.importer.sheets.reading;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.dutybot.importer.reading.Activity;
+import dev.dutybot.importer.sheets.words.CalendarWords;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,7 +17,10 @@ import java.util.function.IntFunction;
 public final class ReadingWriter {
     private ReadingWriter() {}
 
-    /** @param answers those that the reading rests on, each as an option's name and value */
+    /**
+     * Writes it on one line.
+     *
+     * @param answers those that the reading rests on, each as an option's name and value */
     public static String write(Reading reading, List<Map.Entry<String, String>> answers) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
@@ -95,7 +99,7 @@ public final class ReadingWriter {
             if (line.weekdays() != 0) {
                 json.writeArrayFieldStart("weekdays");
                 for (DayOfWeek day : DayOfWeek.values()) {
-                    if ((line.weekdays() & 1 << day.ordinal()) != 0) {
+                    if (CalendarWords.fits(line.weekdays(), day)) {
                         json.writeString(day.name().toLowerCase(Locale.ROOT));
                     }
                 }

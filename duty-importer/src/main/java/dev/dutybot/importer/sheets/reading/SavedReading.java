@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record SavedReading(
         String shape, List<SavedTable> tables, List<SavedRegion> leftOut, List<Map.Entry<String, String>> answers) {
-    /** @param sheet empty for a text file */
+    /**
+     * A range of one sheet.
+     *
+     * @param sheet empty for a text file */
     public record SavedRegion(String sheet, String range, String caption) {}
 
     /** Lanes and crossings are as in {@link Table}. */
@@ -87,7 +90,10 @@ public record SavedReading(
                 .anyMatch(line -> line.reason() == Reason.ANSWER && line.activity() == null);
     }
 
-    /** @throws IllegalArgumentException when it does not fit the sheets */
+    /**
+     * Binds it to the sheets of a file.
+     *
+     * @throws IllegalArgumentException when it does not fit the sheets */
     public Reading on(Function<String, Sheet> sheets) {
         List<Table> bound = new ArrayList<>();
         for (SavedTable saved : tables) {

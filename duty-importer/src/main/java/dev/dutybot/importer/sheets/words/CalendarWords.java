@@ -1,6 +1,5 @@
 package dev.dutybot.importer.sheets.words;
 
-import dev.dutybot.importer.table.Sheet;
 import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 /** Month and weekday names, which are looked up in lower case. */
 public final class CalendarWords {
     private static final int LONGEST = 16;
+    private static final String DECORATION = ".()（）~";
     private static final Map<String, Integer> MONTHS = Vocabulary.inOrder("months");
     private static final Map<String, Integer> SHORT_MONTHS = shortened(MONTHS);
     private static final Map<String, Integer> WEEKDAYS = Vocabulary.inOrder("weekdays");
@@ -44,14 +44,14 @@ public final class CalendarWords {
 
     /** A bit for each weekday that the text may name, since {@code T} and {@code di} name two; 0 for other text. */
     public static int weekdays(String text) {
-        return text.length() > LONGEST
-                ? 0
-                : WEEKDAYS.getOrDefault(
-                        text.toLowerCase(Locale.ROOT)
-                                .replace(".", "")
-                                .replaceAll("[()（）]", "")
-                                .replace(Sheet.STRUCK, ""),
-                        0);
+        if (text.isEmpty() || text.length() > LONGEST || Character.isDigit(text.charAt(0))) {
+            return 0;
+        }
+        String word = text.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < DECORATION.length(); i++) {
+            word = word.indexOf(DECORATION.charAt(i)) < 0 ? word : word.replace(DECORATION.substring(i, i + 1), "");
+        }
+        return WEEKDAYS.getOrDefault(word, 0);
     }
 
     /** As {@link #weekdays}, for a word beside a day's number. More letters count there, since it cannot be a mark. */

@@ -34,6 +34,9 @@ public final class PlainWords {
 
     /** All that the cell says, or nothing unless every part of it is plain. */
     public static Optional<List<Activity>> read(String cell) {
+        if (cell.length() == 1) {
+            return meaning(cell).map(it -> List.of(Activity.of(it)));
+        }
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
