@@ -5,7 +5,6 @@ import dev.dutybot.core.schedule.Inspection;
 import dev.dutybot.core.schedule.ReadOptions;
 import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.importer.DutySchedules;
-import dev.dutybot.importer.ics.Unreadable;
 import dev.dutybot.importer.sheets.reading.Reading;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;

@@ -179,7 +179,6 @@ public enum Message {
     LATIN_TWIN("look_alike_mark"),
     PERHAPS_DAY_OFF,
     HIDDEN_ROW,
-    SPLIT_NAME,
     DISPUTED_HANDLE,
     DUTY_WHILE_AWAY("duty_during_absence"),
     NOBODY_ON_DUTY,
