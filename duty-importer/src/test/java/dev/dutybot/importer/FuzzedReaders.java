@@ -28,11 +28,15 @@ public final class FuzzedReaders {
 
     /** XML is packed as a sheet first, since hardly any mutation of a zip gets past its checksums. */
     static Optional<Schedule> read(byte[] input) throws IOException {
+        return read(input, ReadOptions.defaults());
+    }
+
+    static Optional<Schedule> read(byte[] input, ReadOptions given) throws IOException {
         String text = new String(input, UTF_8);
         byte[] file = text.startsWith("<office")
                 ? Sheets.openDocument(text)
                 : text.startsWith("<") ? SheetParts.workbook(input) : input;
-        ReadOptions options = ReadOptions.defaults().withToday(TODAY);
+        ReadOptions options = given.withToday(TODAY);
         for (int round = 0; round < ROUNDS_OF_QUESTIONS; round++) {
             try {
                 if (round == 0 && CalendarSchedule.isCalendar(file)) {

@@ -162,7 +162,9 @@ class ImportPathTest {
         story.press(story.olga, story.press(story.olga, story.ask(story.olga, "/settings"), "Language"), "Русский");
         Tab tab =
                 chromium.launch(story.olga, Device.PHONE_DARK, "?start=import").excusing("status of 4");
-        choose(tab.sees("Перетащите график"), "Date,Hours\n2027-03-01,08:00-16:00\n2027-03-02,12:00-20:00\n");
+        choose(
+                tab.sees("Перетащите график"),
+                "Date,Hours,Notes,Comment,Phone\n2027-03-01,08:00-16:00,,,\n2027-03-02,12:00-20:00,,,\n");
         tab.sees("Как прочитан файл").seesNo("Применить").press("Столбец B").looksRight("role-russian");
         tab.press("Часы").sees("Имя человека").press("Отменить").seesNo("Имя человека");
 

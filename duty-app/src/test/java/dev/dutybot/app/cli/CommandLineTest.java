@@ -178,8 +178,11 @@ class CommandLineTest {
         schedule("2025-02-03", "Ann", "В;Н");
         assertThat(duty("check", "s.json", "--json").json()).isEqualTo(JSON.readTree("""
                 {"format": "duty-schedule", "from": "2025-02-03", "to": "2025-02-04", "people": ["Ann"], "entries": [
-                  {"person": "Ann", "date": "2025-02-03", "kind": "duty", "rota": "main"},
-                  {"person": "Ann", "date": "2025-02-04", "kind": "unavailable", "rota": null}], "warnings": []}"""));
+                  {"person": "Ann", "date": "2025-02-03", "kind": "duty", "rota": "main",
+                   "start_time": null, "end_time": null, "zone": null, "at": null},
+                  {"person": "Ann", "date": "2025-02-04", "kind": "unavailable", "rota": null,
+                   "start_time": null, "end_time": null, "zone": null, "at": null}],
+                 "reading": null, "warnings": []}"""));
         assertThat(folder.resolve("data")).doesNotExist();
         assertFailure(duty("now", "--json"), 1, "bad_setting");
     }

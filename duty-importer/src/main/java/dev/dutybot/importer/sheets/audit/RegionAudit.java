@@ -36,7 +36,14 @@ public final class RegionAudit {
                 .filter(text -> !Placeholders.isNumber(text) && file.namesItsPeople(text))
                 .limit(3)
                 .toList();
-        List<Table> tables = region.bottomExclusive() - region.top() < 2
+        // A tally has small numbers everywhere, and some of them may happen to run like days.
+        boolean tally = names.size() > 1
+                && 10
+                                * texts.stream()
+                                        .filter(text -> text.matches("\\d{1,3}(?:[.,]\\d)?"))
+                                        .count()
+                        > 6L * texts.size();
+        List<Table> tables = tally || region.bottomExclusive() - region.top() < 2
                 ? List.of()
                 : proposer.in(region, true).map(Proposal::tables).orElse(List.of());
         List<String> people = Proposal.people(tables, 3);

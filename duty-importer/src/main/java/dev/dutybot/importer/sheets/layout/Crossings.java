@@ -72,7 +72,8 @@ final class Crossings {
     private static void addHours(Frame frame, List<Integer> lanes, Map<Integer, Line> roles) {
         List<Integer> sample = lanes.subList(0, Math.min(lanes.size(), 100));
         before(frame)
-                .filter(at -> requireNonNull(roles.get(at)).role() == Role.IGNORE)
+                .filter(at ->
+                        roles.containsKey(at) && requireNonNull(roles.get(at)).role() == Role.IGNORE)
                 .forEach(at -> {
                     List<String> texts = sample.stream()
                             .map(lane -> frame.view().text(lane, at))

@@ -356,7 +356,8 @@ final class GridRoles {
     /** Why a lane is no person, if it is a legend, a title or a line to sign on. */
     private Optional<Reason> besideTheTable(int lane, String name, List<String> cells, boolean marksFollow) {
         boolean explains = marksAbove.contains(name) || (cells.isEmpty() && name.matches("(?s).{1,6}?( [-–—]|=).+"));
-        boolean isLegend = Heading.of(name.replaceFirst("(?s):.*", "")) == Heading.LEGEND;
+        boolean isLegend = Heading.of(name.replaceFirst("(?s):.*", "")) == Heading.LEGEND
+                || (afterGap && cells.size() <= 1 && PlainWords.meaning(name).isPresent());
         boolean withMarks = !cells.isEmpty() && cells.stream().allMatch(marksAbove::contains);
         if (isLegend
                 || (explains
@@ -382,8 +383,9 @@ final class GridRoles {
             return listed ? Optional.empty() : Optional.of(Reason.NOTES);
         }
         // A second block of the same names holds their totals, and a line to sign on has a name among the days.
-        boolean totals =
-                afterGap && seen.contains(Names.key(name)) && cells.stream().allMatch(Placeholders::isNumber);
+        boolean totals = afterGap
+                && (seen.contains(Names.key(name)) || cells.equals(List.of("0")))
+                && cells.stream().allMatch(Placeholders::isNumber);
         boolean foreign = afterGap
                 && frame.axis().across(lane, 3).size() <= 2
                 && cells.stream()

@@ -4,6 +4,7 @@ import dev.dutybot.core.schedule.Names;
 import dev.dutybot.importer.table.Sheet;
 import java.text.Normalizer;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -37,6 +38,9 @@ public record DayLabel(
     private static final Pattern TIME =
             Pattern.compile("(?:t|,? (?:at |@ )?)(\\d{1,2}):(\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)? ?([ap]m)?"
                     + " ?(z|(?:utc|gmt)?[+-]\\d\\d(?::?\\d\\d)?|utc|gmt|msk|cet|[a-z]+/[a-z_/-]+)?$");
+    /** With at least three decimals, or those of a whole quarter of a day, unlike a sum of money. */
+    private static final Pattern TIMED_SERIAL = Pattern.compile("4\\d{4}[.,](?:\\d{3,15}|0|25|5|75)");
+
     private static final Pattern DAY_SIGN = Pattern.compile("(?<=\\d)[日일号號]");
     private static final Pattern REMARK = Pattern.compile("\\([^()\\d]*\\)|\\*");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
@@ -100,6 +104,13 @@ public record DayLabel(
         }
         if (written.length() < 9 && written.chars().allMatch(c -> c >= '0' && c <= '9')) {
             return number(written, epoch);
+        }
+        if (written.length() > 6 && TIMED_SERIAL.matcher(written).matches()) {
+            long minutes = Math.round(Double.parseDouble("0." + written.substring(6))
+                    * Duration.ofDays(1).toMinutes());
+            LocalTime time = LocalTime.MIN.plusMinutes(minutes);
+            return number(written.substring(0, 5), epoch)
+                    .map(day -> day.at(time.equals(LocalTime.MIN) ? null : time, null, null));
         }
         String text =
                 respelled(Normalizer.normalize(Names.tidy(written.replace(Sheet.STRUCK, "")), Normalizer.Form.NFKC)
