@@ -33,7 +33,7 @@ public final class FileRoster {
             plan.add(new Duty(i, rota.id(), id, entry.date(), entry.hours(), null));
         }
         Lineup.Line line = new Lineup.Line(rota, new Handovers(new TreeMap<>(Map.of(days.first(), handover))), null);
-        Team team = new Team(new TeamId(0), Team.MAIN, Team.MAIN, handover.zone(), Language.values()[0], 0);
+        Team team = new Team(new TeamId(0), Team.MAIN, Team.MAIN, handover.zone(), Language.EN, 0);
         return Shifts.of(new Roster(team, days, new Lineup(people, List.of(line)), plan, List.of(), List.of())).stream()
                 .filter(shift -> shift.contains(instant))
                 .map(shift -> near.get((int) shift.id().entry()))

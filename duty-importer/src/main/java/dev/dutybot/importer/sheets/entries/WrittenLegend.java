@@ -67,8 +67,19 @@ final class WrittenLegend {
                             + (HoursText.time(cell) != null && before.matches("(?is).*\\d(?: ?[ap]m)?") ? "-" : ", ")
                             + cell)
                     .orElse("");
-            if (joined.length() > 2 && !Placeholders.isNumber(beside.get(0).replace(':', 'h'))) {
-                explanations.putIfAbsent(upper(text), joined);
+            // Marks side by side head a tally, or a legend that runs across.
+            boolean across = isAnotherMark(sheet.text(row, column - 1), text)
+                    || isAnotherMark(sheet.text(row, column + 1), text);
+            if (across) {
+                IntStream.of(row + 1, row - 1)
+                        .filter(other -> other >= 0
+                                && roles.at(other, column) == Role.IGNORE
+                                && hasHours(sheet.text(other, column)))
+                        .findFirst()
+                        .ifPresent(other -> explain(upper(text), sheet.text(other, column)));
+            } else if (joined.length() > 2
+                    && !Placeholders.isNumber(beside.get(0).replace(':', 'h'))) {
+                explain(upper(text), joined);
             }
             return;
         }
@@ -89,8 +100,17 @@ final class WrittenLegend {
         for (int i = 0; i < found.size(); i++) {
             String rest = text.substring(
                     found.get(i).end(), i + 1 < found.size() ? found.get(i + 1).start() : text.length());
-            explanations.putIfAbsent(upper(found.get(i).group(1)), END.split(rest, 2)[0]);
+            explain(upper(found.get(i).group(1)), END.split(rest, 2)[0]);
         }
+    }
+
+    /** The first explanation counts, unless a later one is the first with hours. */
+    private void explain(String mark, String text) {
+        explanations.merge(mark, text, (first, later) -> !hasHours(first) && hasHours(later) ? later : first);
+    }
+
+    private static boolean hasHours(String text) {
+        return !HoursText.all(text, HoursText.Clock.TWELVE).hours().isEmpty();
     }
 
     private boolean isAnotherMark(String cell, String own) {

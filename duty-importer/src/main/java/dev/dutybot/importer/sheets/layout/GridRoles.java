@@ -107,7 +107,7 @@ final class GridRoles {
                         own.stream().anyMatch(text -> !COUNT.matcher(text).matches()))
                 .toList();
         worded.forEach(besideWords::addAll);
-        mostlyWorded = 2 * worded.size()
+        mostlyWorded = 2L * worded.size()
                 > cells.values().stream().filter(own -> !own.isEmpty()).count();
         int lastMarked = cells.entrySet().stream()
                 .filter(it -> !it.getValue().isEmpty())
