@@ -150,7 +150,7 @@ public final class NameAudit {
                 || heading.isDate()
                 || (heading == Heading.TOTAL && !Mention.isFullName(name))
                 || (heading == Heading.NOTE && !name.contains(" "))
-                || (Placeholders.isNobody(name) && !name.matches("(?i)x+|х+"))
+                || (Placeholders.isNobody(name) && !name.matches("(?i)x+|х+|0"))
                 || PlainWords.isShiftWord(name)
                 || Term.WEEKEND.fits(name)
                 || Term.WORKDAYS.fits(name)

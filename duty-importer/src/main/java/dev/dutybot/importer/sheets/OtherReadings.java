@@ -160,7 +160,7 @@ final class OtherReadings {
         List<Question.Choice> choices = new ArrayList<>();
         for (String layout : LAYOUTS) {
             String people = new SheetSearch(new Answers(answers.options()), labels, null, layout)
-                    .main(sheet)
+                    .sample(sheet)
                     .filter(it -> arePeople(Proposal.people(it.tables(), PEOPLE_NAMED)))
                     .map(it -> people(it.tables()))
                     .orElse("");

@@ -32,6 +32,8 @@ final class SheetSearch {
     /** An answer to the option {@code region}. */
     private record Given(Region region, String verb, String text) {}
 
+    private static final int SAMPLE = 200;
+
     private final Answers answers;
     private final DayLabels labels;
     private final @Nullable SavedReading earlier;
@@ -112,6 +114,23 @@ final class SheetSearch {
         return proposer.in(
                 only.map(Given::region).orElse(Region.whole(sheet)),
                 given.stream().anyMatch(it -> it.verb().equals("read")));
+    }
+
+    /** As {@link #main}, for the top left part alone, which is quick whatever the sheet's size. */
+    Optional<Proposal> sample(Sheet sheet) {
+        Region all = given(sheet).stream()
+                .filter(it -> it.verb().isEmpty())
+                .map(Given::region)
+                .reduce((first, last) -> last)
+                .orElse(Region.whole(sheet));
+        return proposer.in(
+                new Region(
+                        sheet,
+                        all.top(),
+                        all.left(),
+                        Math.min(all.bottomExclusive(), all.top() + SAMPLE),
+                        Math.min(all.rightExclusive(), all.left() + SAMPLE)),
+                false);
     }
 
     /** The main tables with those that the owner has added, and without those that they have left out. */

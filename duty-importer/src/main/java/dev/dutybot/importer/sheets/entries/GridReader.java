@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads a table that has a lane of marks for each person. */
 final class GridReader {
@@ -171,11 +172,9 @@ final class GridReader {
                 continue;
             }
             if (HoursText.time(text) != null) {
-                boolean beside = i + 1 < days.size()
-                        && days.get(i + 1).date().equals(day.date())
-                        && shifts.get(i + 1).equals(shifts.get(i));
-                if (beside && HoursText.time(view.text(lane, days.get(i + 1).position())) != null) {
-                    end = days.get(i + 1).position();
+                int next = nextInDay(lane, i);
+                if (HoursText.time(view.text(lane, next)) != null) {
+                    end = next;
                     text += "-" + view.text(lane, end);
                 } else if (paired && HoursText.time(view.text(lane + 1, at)) != null) {
                     text += "-" + view.text(lane + 1, at);
@@ -197,5 +196,16 @@ final class GridReader {
                 }
             }
         }
+    }
+
+    /** The position of the lane's next filled cell in the same day and shift, or -1. */
+    private int nextInDay(int lane, int index) {
+        return IntStream.range(index + 1, days.size())
+                .takeWhile(i -> days.get(i).date().equals(days.get(index).date())
+                        && shifts.get(i).equals(shifts.get(index)))
+                .map(i -> days.get(i).position())
+                .filter(at -> !view.text(lane, at).isEmpty())
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -112,6 +112,9 @@ final class Evidence {
                 || (!frame.view().turned() && frame.corner(frame.headingAt()).isName())) {
             return rotas >= 0.5 && !frame.corner(frame.headingAt()).isName() ? CLEAR : -DECISIVE;
         }
+        if (rotas > 0.7 && cells(text -> text.matches("\\d\\d?")) > 0.9 && sharedWithinADay() < 0.1) {
+            return 0;
+        }
         if (marks >= 0.5 && (rotas < 0.5 || cells(Evidence::isStaffCode) < 0.5)) {
             return -DECISIVE;
         }

@@ -315,7 +315,7 @@ final class ListRoles {
                 })
                 .toList();
         List<Integer> staff = numbered.stream()
-                .filter(lane -> cells.mostly(lane, Evidence::isStaffCode))
+                .filter(lane -> cells.mostly(lane, Evidence::isStaffCode) || Heading.suggestsRota(heading(lane)))
                 .toList();
         if (!lanes(Role.HANDLES).isEmpty() || !headed.isEmpty()) {
             rotas.addAll(lanes(Role.HANDLES).isEmpty() ? headed : lanes(Role.HANDLES));
