@@ -340,6 +340,7 @@
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>all,-missing</doclint>
+              <excludePackageNames>dev.dutybot.core.library</excludePackageNames>
               <quiet>true</quiet>
             </configuration>
             <executions>

@@ -7,6 +7,6 @@ module dev.dutybot.core {
     requires static transitive org.jspecify;
 
     exports dev.dutybot.core.schedule;
-    exports dev.dutybot.core.roster to
+    exports dev.dutybot.core.library to
             dev.dutybot.importer;
 }

@@ -1,7 +1,6 @@
 package dev.dutybot.importer;
 
-import dev.dutybot.core.roster.FileRoster;
-import dev.dutybot.core.roster.TypedHandover;
+import dev.dutybot.core.library.FileRoster;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Inspection;
@@ -127,6 +126,6 @@ public final class DutySchedules {
         if (zone == null) {
             throw new IllegalArgumentException("The handover needs a zone");
         }
-        return FileRoster.onDuty(schedule, new TypedHandover(handover.start(), handover.end(), zone).in(zone), instant);
+        return FileRoster.onDuty(schedule, handover, zone, instant);
     }
 }

@@ -358,6 +358,7 @@ class CalendarRostersTest {
             Anna - Web | Ben - Stores | layout whole-title | Anna - Web 01-04, Ben - Stores 01-04
             Web: Anna | Ferien: Ben | '' | ?Ferien
             Early | 14:00-22:00 | '' | ?person
+            North Ward Night | Day Float Cover | '' | ?person
             Early | Vacation | person Anna | Anna 01-04, Anna 01-04 vacation !duty_during_absence@null
             Müller\\, Hans | Ben | '' | Müller, Hans 01-04, Ben 01-04
             Anna\\, Ben | Ben | '' | Anna 01-04, Ben 01-04

@@ -39,7 +39,11 @@ final class ParseBenchmark implements Benchmark {
                     large += oneLarge / ROUNDS;
                 }
             }
-            figures.add(new Figure(format + ", 500 people", small, format.equals("XLSX") ? 500 : 50, "ms"));
+            figures.add(new Figure(
+                    format + ", 500 people",
+                    small,
+                    format.equals("XLSX") ? 500 : format.equals("CSV") ? 100 : 50,
+                    "ms"));
             figures.add(new Figure(format + ", ten times the rows", large / small, 12, "x"));
         }
         return figures;

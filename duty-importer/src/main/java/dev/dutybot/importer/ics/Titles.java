@@ -115,7 +115,11 @@ final class Titles {
 
     private static boolean isShift(String title) {
         String words = HoursText.all(title, HoursText.Clock.TWELVE).rest();
+        boolean worded = !Labels.hasParts(words)
+                && Aside.of(words).words().isEmpty()
+                && Stream.of(words.split(" ", -1)).anyMatch(word -> word.length() > 2 && PlainWords.isShiftWord(word));
         return words.isEmpty()
+                || (worded && words.split(" ", -1).length > 2)
                 || PlainWords.isShiftWord(words)
                 || (Term.ABOUT_DUTY.fits(words) && !words.contains(" "));
     }

@@ -45,6 +45,9 @@ public final class NameAudit {
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+(?:['’][\\p{L}]+)?");
     private static final Pattern SPACE_IN_A_WORD = Pattern.compile("(?<!\\p{L}) | (?!\\p{L})");
+    /** A version, or a text with several numbers in it. */
+    private static final Pattern CODE = Pattern.compile("(?i)v?\\d+(?:[.,]\\d+)+|(?:\\d{1,2}\\p{L}{1,2} ?){3,}");
+
     private static final int MOST_WORDS = 12;
     private static final int SHORTEST_WEEKDAY = 6;
 
@@ -161,7 +164,7 @@ public final class NameAudit {
                         && DayLabel.parse(name, LocalDate.EPOCH)
                                 .filter(day -> !day.isBare())
                                 .isPresent())
-                || name.matches("(?i)v?\\d+(?:[.,]\\d+)+")
+                || CODE.matcher(name).matches()
                 || HoursText.time(name) != null;
     }
 

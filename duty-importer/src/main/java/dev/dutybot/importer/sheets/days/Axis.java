@@ -293,7 +293,7 @@ public record Axis(View view, int line, List<Slot> slots) {
     }
 
     /** Whether, from one day to the next, the line mostly goes from a weekday to the one after. */
-    private boolean runsAsAWeek(int otherLine) {
+    public boolean runsAsAWeek(int otherLine) {
         int steps = 0;
         int fitting = 0;
         for (int i = 1; i < size(); i++) {

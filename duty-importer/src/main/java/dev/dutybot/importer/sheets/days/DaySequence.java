@@ -94,14 +94,17 @@ final class DaySequence {
                 || steps.length < 3) {
             return;
         }
+        // In a list that is not in order of days, only a wrong year stands out.
+        int far =
+                LongStream.of(steps).filter(step -> step < 0).count() > Math.max(3, steps.length / 30) ? FAR_DAYS : 21;
         for (int i = 0; i < days.size(); i++) {
             boolean stray;
             if (i == 0 || i == steps.length) {
                 int next = i == 0 ? 0 : i - 1;
                 stray = Math.abs(steps[next]) > FAR_DAYS && Math.abs(steps[i == 0 ? 1 : next - 1]) <= FAR_DAYS;
             } else {
-                stray = Math.abs(steps[i - 1]) > 21
-                        && Math.abs(steps[i]) > 21
+                stray = Math.abs(steps[i - 1]) > far
+                        && Math.abs(steps[i]) > far
                         && Math.abs(steps[i - 1] + steps[i]) <= 14;
             }
             if (stray) {

@@ -13,6 +13,7 @@ import dev.dutybot.importer.sheets.days.Spans;
 import dev.dutybot.importer.sheets.reading.Role;
 import dev.dutybot.importer.sheets.reading.Table;
 import dev.dutybot.importer.sheets.reading.View;
+import dev.dutybot.importer.sheets.words.Heading;
 import dev.dutybot.importer.sheets.words.HoursText;
 import dev.dutybot.importer.sheets.words.Mention;
 import dev.dutybot.importer.sheets.words.Struck;
@@ -35,6 +36,8 @@ final class GridReader {
     private final Interpreter.Parts parts;
     private final List<Integer> nameAt;
     private final List<LocalDate> lasts;
+    /** The positions that are headed as a start, with an end beside them. */
+    private final Set<Integer> starts = new HashSet<>();
     /** For each day, the rota and hours of its row or column. */
     private final List<List<Activity>> shifts = new ArrayList<>();
 
@@ -47,6 +50,12 @@ final class GridReader {
         this.parts = parts;
         this.nameAt = table.crossings(Role.PEOPLE);
         this.lasts = Spans.of(dated.axis(), days, table.each(), Day::until, parts.remarks());
+        for (int lane : table.lanes(Role.HEADINGS)) {
+            days.stream()
+                    .map(Day::position)
+                    .filter(at -> !view.text(lane, at).isEmpty() && Heading.of(view.text(lane, at + 1)) == Heading.END)
+                    .forEach(starts::add);
+        }
     }
 
     void read() {
@@ -171,7 +180,12 @@ final class GridReader {
             if (at == end) {
                 continue;
             }
-            if (HoursText.time(text) != null) {
+            if (starts.contains(at)
+                    && HoursText.looseTime(text) != null
+                    && HoursText.looseTime(view.text(lane, at + 1)) != null) {
+                end = at + 1;
+                text = clock(text) + "-" + clock(view.text(lane, end));
+            } else if (HoursText.time(text) != null) {
                 int next = nextInDay(lane, i);
                 if (HoursText.time(view.text(lane, next)) != null) {
                     end = next;
@@ -196,6 +210,11 @@ final class GridReader {
                 }
             }
         }
+    }
+
+    /** {@code 900} gets its colon. {@code 9} may be on either clock, and stays as it is. */
+    private static String clock(String time) {
+        return time.matches("\\d{3,4}") ? String.valueOf(HoursText.looseTime(time)) : time;
     }
 
     /** The position of the lane's next filled cell in the same day and shift, or -1. */

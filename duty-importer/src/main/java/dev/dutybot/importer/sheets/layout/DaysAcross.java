@@ -261,7 +261,7 @@ final class DaysAcross {
                     .filter(text ->
                             (Mention.mayBeName(text) || HoursText.parse(text).isPresent())
                                     && !text.matches("(?iu)@\\w+|(week|wk|kw|неделя) ?\\d+"))
-                    .mapToLong(text -> Mention.isFullName(text) ? 3 : 2)
+                    .mapToLong(text -> Mention.isFullName(text) ? 3 : text.matches("\\p{Alpha}{1,3}-?\\d{2,8}") ? 1 : 2)
                     .sum();
             if (score == 0
                     && texts.size() > 1

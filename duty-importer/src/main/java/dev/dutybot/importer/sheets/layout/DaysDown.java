@@ -75,7 +75,12 @@ final class DaysDown {
         return axis.isSteady(7)
                 && (!axis.repeatsDays() || heading.isDate() || isDayHeading(headingText(axis)))
                 && heading != Heading.DETAIL
-                && heading != Heading.NUMBER
+                && (heading != Heading.NUMBER
+                        || (axis.size() >= Frames.SURE_HEADER
+                                && axis.view()
+                                        .lines()
+                                        .limit(HEADING_ROWS)
+                                        .anyMatch(line -> axis.hasWeekdaysOn(line) && axis.runsAsAWeek(line))))
                 && heading != Heading.WEEK_NUMBER
                 && heading != Heading.WEEK;
     }

@@ -106,6 +106,13 @@ final class Evidence {
         if (Math.abs(known) >= 0.5 || Math.abs(answered) >= 0.3) {
             return DECISIVE * Math.signum(Math.abs(known) >= 0.5 ? known : answered);
         }
+        // A grid has several rows for a day only where a column tells them apart.
+        if (frame.view().turned()
+                && frame.axis().size() > 4 * frame.axis().distinctDays()
+                && DayParts.in(frame).isEmpty()
+                && headings(Mention::isFullName) < 0.5) {
+            return DECISIVE;
+        }
         double marks = cells(Evidence::isMark);
         double rotas = headings(Heading::suggestsRota);
         if (cells(text -> true) == 0
@@ -143,6 +150,10 @@ final class Evidence {
         return frame.lanes().stream().limit(100).anyMatch(lane -> {
             Heading heading = Heading.of(frame.heading(lane));
             List<Integer> own = List.of(lane);
+            if (Heading.isNumberOfAPerson(frame.heading(lane))
+                    && Frame.share(frame.axis(), own, Evidence::isStaffCode) > 0.5) {
+                return true;
+            }
             if (heading == Heading.ROLE || heading == Heading.HANDLE || heading.isName()) {
                 return Frame.share(
                                 frame.axis(),

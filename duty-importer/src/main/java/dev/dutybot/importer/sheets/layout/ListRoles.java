@@ -267,12 +267,15 @@ final class ListRoles {
         }
         boolean weak = !headed && candidates.size() == 1 && !cells.holdsPeople(candidates.get(0));
         List<Integer> rivals = unlikely.stream()
-                .filter(lane -> sharing.contains(lane) || (weak && cells.holdsPeople(lane)))
+                .filter(lane -> sharing.contains(lane)
+                        || (weak && cells.holdsPeople(lane))
+                        || (!headed && numbersOthers(lane, candidates)))
                 .toList();
         boolean sole = candidates.size() == 1 && sharing.containsAll(rivals);
-        boolean allPeople = candidates.stream()
-                .allMatch(
-                        lane -> !heading(lane).isEmpty() && !Term.THING.fits(heading(lane)) && cells.holdsPeople(lane));
+        boolean allPeople = rivals.stream().noneMatch(lane -> numbersOthers(lane, candidates))
+                && candidates.stream()
+                        .allMatch(lane ->
+                                !heading(lane).isEmpty() && !Term.THING.fits(heading(lane)) && cells.holdsPeople(lane));
         for (int lane : candidates) {
             boolean named = Term.ROTA_HINT.fits(heading(lane)) && !cells.mostly(lane, PlainWords::looksLikeMark);
             boolean plain = sharing.contains(lane)
@@ -301,14 +304,22 @@ final class ListRoles {
         }
     }
 
+    /** Whether it has staff numbers, and too many for any of the other lanes to hold those people's names. */
+    private boolean numbersOthers(int lane, List<Integer> others) {
+        int numbers = Set.copyOf(cells.sample(lane)).size();
+        return Heading.isNumberOfAPerson(heading(lane))
+                && !others.isEmpty()
+                && others.stream()
+                        .allMatch(other -> 2 * Set.copyOf(cells.sample(other)).size() < numbers);
+    }
+
     /** People may be known by their usernames or their staff numbers alone. */
     private void settleWithoutNames() {
         List<Integer> headed = Stream.concat(numbered.stream(), unlikely.stream())
                 .filter(lane -> {
                     String text = heading(lane);
                     return Heading.of(text).isName()
-                            || Heading.of(text.replaceFirst("(?i)[ _]?(?:id|no|nr|number|code)$", ""))
-                                    .isName()
+                            || Heading.isNumberOfAPerson(text)
                             || (numbered.contains(lane)
                                     && Heading.suggestsRota(text)
                                     && (numbered.size() == 1 || cells.mostly(lane, Evidence::isStaffCode)));

@@ -1,6 +1,7 @@
 package dev.dutybot.importer.sheets.words;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a row's or column's heading says is in it. The first that fits counts. It is a hint: the cells may overrule it. */
@@ -34,6 +35,7 @@ public enum Heading {
     OTHER();
 
     private static final int LONGEST = 80;
+    private static final Pattern START_OR_END = Pattern.compile("(?i)(start|end)[ _]?timestamp");
     private static final List<Heading> ALL = List.of(values());
     private static final Pattern DECORATION = Pattern.compile(" ?[(（].*[)）]$|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll}|ID$)");
 
@@ -50,6 +52,10 @@ public enum Heading {
             return OTHER;
         }
         Heading heading = exactly(written);
+        Matcher stamp = heading == SIGNATURE ? START_OR_END.matcher(written) : null;
+        if (stamp != null && stamp.find()) {
+            return exactly(stamp.group(1));
+        }
         String plain = heading == OTHER ? plain(written) : written;
         Heading known = plain.equals(written) ? heading : exactly(plain);
         // Exports put a group before the heading, as in "Employee - Last name".
@@ -84,6 +90,11 @@ public enum Heading {
                 || Term.ROTA_HINT.fits(text)
                 || PlainWords.isShiftWord(text)
                 || HoursText.parse(text).isPresent();
+    }
+
+    /** Such as {@code staff_id}. */
+    public static boolean isNumberOfAPerson(String text) {
+        return of(text.replaceFirst("(?i)[ _]?(?:id|no|nr|number|code)$", "")).isName();
     }
 
     public boolean isName() {

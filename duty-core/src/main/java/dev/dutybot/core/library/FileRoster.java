@@ -1,12 +1,26 @@
-package dev.dutybot.core.roster;
+package dev.dutybot.core.library;
 
+import dev.dutybot.core.roster.Days;
+import dev.dutybot.core.roster.Duty;
+import dev.dutybot.core.roster.Handover;
+import dev.dutybot.core.roster.Handovers;
+import dev.dutybot.core.roster.Lineup;
+import dev.dutybot.core.roster.Person;
+import dev.dutybot.core.roster.PersonId;
+import dev.dutybot.core.roster.Roster;
+import dev.dutybot.core.roster.Rota;
+import dev.dutybot.core.roster.RotaId;
+import dev.dutybot.core.roster.Shifts;
+import dev.dutybot.core.roster.TypedHandover;
 import dev.dutybot.core.schedule.Entry;
+import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Kind;
 import dev.dutybot.core.schedule.Schedule;
 import dev.dutybot.core.team.Language;
 import dev.dutybot.core.team.Team;
 import dev.dutybot.core.team.TeamId;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +32,8 @@ public final class FileRoster {
     private FileRoster() {}
 
     /** The duties that run at an instant, by start and then name, where every rota has the one handover. */
-    public static List<Entry> onDuty(Schedule schedule, Handover handover, Instant instant) {
+    public static List<Entry> onDuty(Schedule schedule, Hours hours, ZoneId zone, Instant instant) {
+        Handover handover = new TypedHandover(hours.start(), hours.end(), zone).in(zone);
         Days days = Days.around(instant, instant);
         List<Entry> near = schedule.entries().stream()
                 .filter(entry -> entry.kind() == Kind.DUTY && days.contains(entry.date()))
