@@ -76,6 +76,9 @@
                 <include>**/BadFiles.class</include>
                 <include>**/BadFiles$*</include>
                 <include>**/SheetParts*</include>
+                <include>**/Sheets.class</include>
+                <include>**/Samples.class</include>
+                <include>**/libreoffice/grid.xls</include>
                 <include>**/Calendars.class</include>
               </includes>
             </configuration>
