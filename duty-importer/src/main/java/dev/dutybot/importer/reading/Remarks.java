@@ -36,13 +36,18 @@ public final class Remarks {
     }
 
     public void warn(Message message, Place place, Object... arguments) {
-        if (message == Message.READ_AS_WEEKS && counts.containsKey(message)) {
-            return;
-        }
+
         if (counts.merge(message, 1, Integer::sum) <= MOST_OF_A_KIND) {
             warnings.add(findings.word(message, place, placed(place, arguments)));
         } else {
             unlisted++;
+        }
+    }
+
+    /** For what holds of the whole file, and is said where it first shows. */
+    public void warnOnce(Message message, Place place) {
+        if (!counts.containsKey(message)) {
+            warn(message, place);
         }
     }
 

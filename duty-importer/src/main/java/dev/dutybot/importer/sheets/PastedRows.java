@@ -46,11 +46,12 @@ final class PastedRows {
 
     private static List<String> dateFirst(String written) {
         String line = written.replaceFirst("^[-•*] ", "");
+        if (DayLabel.parse(line, LocalDate.EPOCH).isPresent()) {
+            return List.of(line);
+        }
         List<MatchResult> gaps =
                 AFTER_WORD.matcher(line).results().limit(WORDS_IN_A_DATE).toList();
-        for (int i = gaps.size() - 1;
-                i >= 0 && DayLabel.parse(line, LocalDate.EPOCH).isEmpty();
-                i--) {
+        for (int i = gaps.size() - 1; i >= 0; i--) {
             String day = line.substring(0, gaps.get(i).start());
             String rest = line.substring(gaps.get(i).end());
             // In "4 Jan Sam Lee", the name begins like a French Saturday.

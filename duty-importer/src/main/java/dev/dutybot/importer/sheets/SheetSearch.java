@@ -104,25 +104,27 @@ final class SheetSearch {
 
     /** Whether the owner has said which cells to read, so that the rest need no accounting for. */
     boolean isConfined(Sheet sheet) {
-        return given(sheet).stream().anyMatch(it -> it.verb().isEmpty());
+        return only(sheet).isPresent();
+    }
+
+    private boolean addsATable(Sheet sheet) {
+        return given(sheet).stream().anyMatch(it -> it.verb().equals("read"));
+    }
+
+    /** The last range that was given as all there is to read. */
+    private Optional<Given> only(Sheet sheet) {
+        return given(sheet).stream().filter(it -> it.verb().isEmpty()).reduce((first, last) -> last);
     }
 
     Optional<Proposal> main(Sheet sheet) {
-        List<Given> given = given(sheet);
-        Optional<Given> only = given.stream().filter(it -> it.verb().isEmpty()).reduce((first, last) -> last);
+        Optional<Given> only = only(sheet);
         only.ifPresent(it -> answers.note("region", it.text()));
-        return proposer.in(
-                only.map(Given::region).orElse(Region.whole(sheet)),
-                given.stream().anyMatch(it -> it.verb().equals("read")));
+        return proposer.in(only.map(Given::region).orElse(Region.whole(sheet)), addsATable(sheet));
     }
 
     /** As {@link #main}, for the top left part alone, which is quick whatever the sheet's size. */
     Optional<Proposal> sample(Sheet sheet) {
-        Region all = given(sheet).stream()
-                .filter(it -> it.verb().isEmpty())
-                .map(Given::region)
-                .reduce((first, last) -> last)
-                .orElse(Region.whole(sheet));
+        Region all = only(sheet).map(Given::region).orElse(Region.whole(sheet));
         return proposer.in(
                 new Region(
                         sheet,
@@ -164,8 +166,7 @@ final class SheetSearch {
                         .tables());
             }
         }
-        if (tables.size() > main.tables().size()
-                && given(main.sheet()).stream().noneMatch(it -> it.verb().equals("read"))) {
+        if (tables.size() > main.tables().size() && !addsATable(main.sheet())) {
             // With a second table, even a single lane of names is a rota of its own.
             tables.subList(0, main.tables().size()).clear();
             tables.addAll(

@@ -170,6 +170,7 @@ public final class Spreadsheets implements Workings {
                 .filter(sheet -> sheet.height() > 0
                         && found.stream().noneMatch(it -> it.sheet().equals(sheet)))
                 .forEach(sheet -> remarks.warn(Message.SKIPPED_SHEET, sheet.place(0, 0), sheet.name()));
+        // Looking the answer up notes that it was used.
         answers.single("layout");
         new SheetChoice(answers, remarks).checkThatTheyBelongTogether(found, labels);
         found.stream()

@@ -2,6 +2,7 @@ package dev.dutybot.telegram.importing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dutybot.core.importing.FirstDays;
 import dev.dutybot.core.importing.ImportSummary;
 import dev.dutybot.core.importing.ImportWarning;
 import dev.dutybot.core.roster.Handover;
@@ -32,7 +33,6 @@ import java.util.stream.Collectors;
  * @param known the answers about this file and earlier ones, which hold the marks' hours
  */
 record ImportPreview(Turn turn, ImportState state, DutyRotas duties, ImportSummary summary, ReadOptions known) {
-    private static final int DAYS = 3;
 
     /** Differs when the file is read in another way, as it may be after another admin has changed a mark's meaning. */
     static String fingerprint(Schedule schedule) {
@@ -77,7 +77,7 @@ record ImportPreview(Turn turn, ImportState state, DutyRotas duties, ImportSumma
                         words.say("import.preview"),
                         summary.days().isEmpty() ? Html.EMPTY : ImportReport.facts(words, duties, summary),
                         legend.isEmpty() ? Html.EMPTY : words.say("import.legend", words.list(legend))),
-                Html.lines(firstDays().stream().map(this::day).toList()),
+                Html.lines(FirstDays.of(schedule()).stream().map(this::day).toList()),
                 sharesOneHandover() ? words.say("import.own_hours_hint") : Html.EMPTY,
                 ImportReport.warnings(words, summary));
     }
@@ -88,18 +88,6 @@ record ImportPreview(Turn turn, ImportState state, DutyRotas duties, ImportSumma
                 && !state.handover().equals(ImportState.AS_BEFORE)
                 && !schedule().legend().isEmpty()
                 && duties.rotasWhere(it -> it.hours() == null).size() > 1;
-    }
-
-    /** The first that have a duty, or in a file of absences the first that have one of those. */
-    private List<LocalDate> firstDays() {
-        boolean hasDuties = schedule().entries().stream().anyMatch(it -> it.kind() == Kind.DUTY);
-        return schedule().entries().stream()
-                .filter(it -> it.kind() == Kind.DUTY || !hasDuties)
-                .map(Entry::date)
-                .distinct()
-                .sorted()
-                .limit(DAYS)
-                .toList();
     }
 
     private Html day(LocalDate day) {

@@ -2,6 +2,7 @@ package dev.dutybot.web.api;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dutybot.core.importing.FirstDays;
 import dev.dutybot.core.schedule.Entry;
 import dev.dutybot.core.schedule.Hours;
 import dev.dutybot.core.schedule.Inspection;
@@ -13,13 +14,11 @@ import dev.dutybot.web.http.Reply;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** How a file was read, as JSON: what its owner needs in order to check the reading and to correct it. */
 final class ReadingJson {
     private static final int MOST_ENTRIES = 20_000;
-    private static final int FIRST_DAYS = 3;
+
     private static final int MOST_FIRST_ENTRIES = 300;
     private static final int MOST_CELLS = 5_000;
 
@@ -34,14 +33,7 @@ final class ReadingJson {
 
     /** Days of absences alone say little about a reading, so they count only in a file that has no duty. */
     private static List<Entry> firstEntries(Schedule schedule) {
-        boolean hasDuty = schedule.entries().stream().anyMatch(it -> it.kind() == Kind.DUTY);
-        Set<LocalDate> days = schedule.entries().stream()
-                .filter(it -> it.kind() == Kind.DUTY || !hasDuty)
-                .map(Entry::date)
-                .distinct()
-                .sorted()
-                .limit(FIRST_DAYS)
-                .collect(Collectors.toSet());
+        List<LocalDate> days = FirstDays.of(schedule);
         return schedule.entries().stream()
                 .filter(it -> days.contains(it.date()))
                 .sorted(Comparator.comparing(Entry::date)

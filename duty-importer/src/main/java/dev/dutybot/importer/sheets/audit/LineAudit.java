@@ -177,17 +177,7 @@ public final class LineAudit {
             askMeaning(lane, line.because(Reason.EVIDENT), null);
         } else if (!isList
                 && line.reason() != Reason.LEGEND
-                && holdsMarks(
-                        cells,
-                        name.isEmpty()
-                                        && cells.stream()
-                                                .allMatch(text ->
-                                                        PlainWords.read(text).isPresent())
-                                        && table.lane(lane - 1).role() == Role.MARKS
-                                        && !dated.axis().across(lane - 1, 1).isEmpty()
-                                ? 1
-                                : 2,
-                        file)) {
+                && holdsMarks(cells, name.isEmpty() && continuesAPerson(lane, cells) ? 1 : 2, file)) {
             askRole(
                     view.lineName(lane),
                     List.of(Role.MARKS, Role.IGNORE),
@@ -217,6 +207,13 @@ public final class LineAudit {
                         people.stream().noneMatch(other -> view.text(other, at).contains(view.text(lane, at))))
                 .count();
         return others >= fewest && 10 * others >= 7L * filled.size();
+    }
+
+    /** Whether the lane has plain marks, right after a person who has some too. */
+    private boolean continuesAPerson(int lane, List<String> cells) {
+        return cells.stream().allMatch(text -> PlainWords.read(text).isPresent())
+                && table.lane(lane - 1).role() == Role.MARKS
+                && !dated.axis().across(lane - 1, 1).isEmpty();
     }
 
     private static boolean holdsMarks(List<String> cells, int fewest, Interpreter file) {

@@ -47,10 +47,10 @@ public final class Spans {
                 last = each == Period.WEEK && next != null && !next.isAfter(last.plusDays(LONGEST_WEEK))
                         ? next.minusDays(1)
                         : last.plusDays((each == Period.WEEK ? WEEK : 2 * WEEK) - 1);
-                if (!told) {
-                    remarks.warn(
-                            each == Period.WEEK ? Message.READ_AS_WEEKS : Message.READ_AS_FORTNIGHTS,
-                            axis.place(day.slot()));
+                if (each == Period.WEEK) {
+                    remarks.warnOnce(Message.READ_AS_WEEKS, axis.place(day.slot()));
+                } else if (!told) {
+                    remarks.warn(Message.READ_AS_FORTNIGHTS, axis.place(day.slot()));
                 }
                 told = true;
             }

@@ -36,7 +36,6 @@ final class Clocks {
     private final Remarks remarks;
     private final Map<List<String>, List<Activity>> times = new HashMap<>();
     private final Map<String, List<Activity>> labels = new HashMap<>();
-    private boolean told;
 
     Clocks(Answers answers, Remarks remarks) {
         this.answers = answers;
@@ -120,10 +119,7 @@ final class Clocks {
     }
 
     void warnOfUnread(Place place) {
-        if (!told) {
-            remarks.warn(Message.TIMES_NOT_READ, place);
-        }
-        told = true;
+        remarks.warnOnce(Message.TIMES_NOT_READ, place);
     }
 
     /** What a label says if its people are not on duty, or if the owner has explained it. */

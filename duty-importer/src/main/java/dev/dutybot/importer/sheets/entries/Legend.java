@@ -225,11 +225,15 @@ final class Legend {
     /** Hours such as {@code 9-5} are plain once the owner has named the clock. */
     private Optional<List<Activity>> plain(Mark mark) {
         return PlainWords.read(mark.text).or(() -> {
-            HoursText.Found timed = HoursText.all(
-                    mark.text, HoursText.isUnclear(mark.text) ? Clocks.given(answers) : HoursText.Clock.UNKNOWN);
+            HoursText.Found timed = hoursIn(mark.text);
             return Optional.of(Activity.duties(timed.hours()))
                     .filter(it -> !timed.hours().isEmpty() && timed.rest().isEmpty());
         });
+    }
+
+    /** The answer about the clock counts as used only where a text needs it. */
+    private HoursText.Found hoursIn(String text) {
+        return HoursText.all(text, HoursText.isUnclear(text) ? Clocks.given(answers) : HoursText.Clock.UNKNOWN);
     }
 
     /** The text without its hours, if that is the name of a shift; otherwise empty. */
@@ -278,9 +282,7 @@ final class Legend {
     /** A duty has the hours of the answer, or else of the mark itself, or else of the sheet's legend. */
     private void mean(Mark mark, Activity activity, String explanation) {
         List<Hours> hours = Stream.of(shown(mark), explanation)
-                .map(text -> HoursText.all(
-                                text, HoursText.isUnclear(text) ? Clocks.given(answers) : HoursText.Clock.UNKNOWN)
-                        .hours())
+                .map(text -> hoursIn(text).hours())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
